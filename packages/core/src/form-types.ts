@@ -1,0 +1,211 @@
+import type { Change, Origin } from './change.ts'
+import type { InputAt, Path, PathOf, RowAt, ValueAt } from './path-types.ts'
+
+/** A message about the field at `path`; `''` is the form as a whole. */
+export interface FieldError {
+  readonly path: string
+  readonly message: string
+}
+
+/** How a submit ended. `result` is what the handler returned. */
+export type SubmitResult =
+  | { readonly ok: true; readonly result: unknown }
+  | { readonly ok: false; readonly errors: readonly FieldError[] }
+
+/** The value at the path listened to, before and after. */
+export interface ValueEvent<Value> {
+  readonly path: string
+  readonly previous: Value
+  readonly next: Value
+  readonly origin: Origin
+}
+
+/** The change log of one write or batch. */
+export interface CommitEvent {
+  readonly changes: readonly Change[]
+  readonly origin: Origin
+}
+
+/** Each event's payload, for a listener on a path that holds `Value`. */
+export interface FormEvents<Value> {
+  /** The value there changed, directly or through an ancestor or a descendant. */
+  change: ValueEvent<Value>
+  /** The value there was reset, whether or not it differed. */
+  reset: ValueEvent<Value>
+  /** The changes at or under the path. Delivered before a write's other events; takes no snapshot. */
+  commit: CommitEvent
+  /** A field at or under the path got focus. */
+  focus: { readonly path: string }
+  /** A field at or under the path lost focus. */
+  blur: { readonly path: string }
+  /** A validation finished, async rules included. */
+  validated: { readonly errors: readonly FieldError[] }
+  /** The values are valid and about to go to the handler. */
+  submit: { readonly values: Value }
+  /** The handler finished; `error` is what it threw, if it did. */
+  submitted: { readonly values: Value; readonly error?: unknown }
+}
+
+/** Options of {@link Form.batch} and {@link Form.apply}. */
+export interface WriteOptions {
+  /** Who is writing; `'local'` unless given. In a nested batch the outermost decides. */
+  readonly origin?: Origin
+}
+
+/**
+ * A form, or a scope of one. Whatever it hands out never changes afterwards, and whatever it is
+ * handed is copied. Its methods need no `this`, so they can be passed around.
+ */
+export interface Form<Values = unknown> {
+  /** A snapshot of all values. An unchanged subtree keeps its identity from one to the next. */
+  readonly values: Values
+  /** What dirtiness is measured against, and what `reset` returns to. */
+  readonly initialValues: Values
+  /** Whether the values are deeply unequal to the initial values. */
+  readonly isDirty: boolean
+  /** The paths that differ from the initial values. An array that changed length is one path. */
+  readonly dirtyPaths: readonly string[]
+  /** Whether any field has had focus since the last reset. */
+  readonly isTouched: boolean
+  /** The field that has focus now. */
+  readonly focusedPath: string | undefined
+  /** Errors from the server, the schema and the field rules, in that order. */
+  readonly errors: readonly FieldError[]
+  /** Messages from `warn` rules. They never block a submit. */
+  readonly warnings: readonly FieldError[]
+  /** Whether there are no errors. True until a validation finds one. */
+  readonly isValid: boolean
+  /** Whether an async validation is running or waiting out its debounce. */
+  readonly isValidating: boolean
+  /** Whether a submit is validating or running its handler. */
+  readonly isSubmitting: boolean
+  /** Submits tried since the last reset, valid or not. */
+  readonly submitCount: number
+  /** What the last submit threw, if it did. */
+  readonly submitError: unknown
+
+  /** The value at `path`. */
+  get<const P extends Path>(path: PathOf<Values, P>): ValueAt<Values, P>
+  /** The initial value at `path`. */
+  getInitial<const P extends Path>(path: PathOf<Values, P>): ValueAt<Values, P>
+  /** Whether the value there is deeply unequal to the initial value there. */
+  isDirtyAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** Whether the field or a descendant has had focus since the last reset. */
+  isTouchedAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** Whether this user changed it since the last reset, even if back to the initial value. */
+  isModifiedAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** Whether exactly this field has focus now. */
+  isFocusedAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** False if an `enabled` rule turns off the field or an ancestor. */
+  isEnabledAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** Whether a `required` rule holds for exactly this field. */
+  isRequiredAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** Whether a `readonly` rule holds for the field or an ancestor, or a lock covers it. */
+  isReadonlyAt<const P extends Path>(path: PathOf<Values, P>): boolean
+  /** The errors at exactly this path. The array keeps its identity while they stay the same. */
+  errorsAt<const P extends Path>(path: PathOf<Values, P>): readonly FieldError[]
+  /** The warnings at exactly this path. The array keeps its identity while they stay the same. */
+  warningsAt<const P extends Path>(path: PathOf<Values, P>): readonly FieldError[]
+  /**
+   * The message to show now: the field's first error, once this user has left the field, tried to
+   * submit or validated its step, or the server has set one.
+   */
+  visibleErrorAt<const P extends Path>(path: PathOf<Values, P>): string | undefined
+  /** One stable key per row. The array keeps its identity until rows come, go or move. */
+  keysAt<const P extends Path>(path: PathOf<Values, P, readonly unknown[]>): readonly string[]
+
+  /** Replaces all values, by the smallest changes that get there. */
+  set(values: Values): void
+  /**
+   * Replaces the value at `path`, by the smallest changes that get there. Missing parents are
+   * created, and `undefined` removes an object key.
+   */
+  set<const P extends Path>(path: PathOf<Values, P>, value: NoInfer<InputAt<Values, P>>): void
+  /**
+   * The user typed, and the string is now `text`. Recorded as a splice, so it merges with other
+   * people's typing. `caret`, the position after the edit, settles repeats such as `aa` to `aaa`.
+   */
+  editText<const P extends Path>(
+    path: PathOf<Values, P, string>,
+    text: string,
+    caret?: number,
+  ): void
+  /** Inserts a row at `index`, or at the end. A missing array is created. */
+  insert<const P extends Path>(
+    path: PathOf<Values, P, readonly unknown[]>,
+    item: NoInfer<RowAt<Values, P>>,
+    index?: number,
+  ): void
+  /** Removes the row at `index`. */
+  remove<const P extends Path>(path: PathOf<Values, P, readonly unknown[]>, index: number): void
+  /** Moves the row at `from` so that it ends up at `to`. Its key and state go with it. */
+  move<const P extends Path>(
+    path: PathOf<Values, P, readonly unknown[]>,
+    from: number,
+    to: number,
+  ): void
+  /** Exchanges two rows, with their keys and state. */
+  swap<const P extends Path>(
+    path: PathOf<Values, P, readonly unknown[]>,
+    a: number,
+    b: number,
+  ): void
+  /**
+   * Runs the synchronous `write` as one commit, one notification and one validation. If it throws,
+   * nothing has changed.
+   */
+  batch<Result>(write: () => Result, options?: WriteOptions): Result
+  /** Replays changes as one commit. If one does not fit, it throws and nothing has changed. */
+  apply(changes: readonly Change[], options?: WriteOptions): void
+  /** Gives the field focus, which touches it and blurs the field that had it. */
+  focus<const P extends Path>(path: PathOf<Values, P>): void
+  /** The user left the field. */
+  blur<const P extends Path>(path: PathOf<Values, P>): void
+  /**
+   * Returns to the initial values, or takes `nextInitial` as both. Clears touched, modified, errors
+   * and running validations, and drops a submit that is still validating.
+   */
+  reset(nextInitial?: Values): void
+  /** As {@link Form.reset}, for one field or subtree. */
+  resetAt<const P extends Path>(
+    path: PathOf<Values, P>,
+    nextInitial?: NoInfer<InputAt<Values, P>>,
+  ): void
+  /** Takes fresh initial values: clean fields follow them, dirty fields keep the user's edit. */
+  rebase(nextInitial: Values): void
+  /**
+   * Validates the form, or only the subtree at `path`, whose errors then become visible. With only
+   * sync validators, `errors` is set before this returns. Rejects if a validator throws.
+   */
+  validate<const P extends Path = ''>(path?: PathOf<Values, P>): Promise<boolean>
+  /** Replaces the server's errors. Each stays until its field changes, the next submit or a reset. */
+  setErrors(errors: readonly { readonly path: Path; readonly message: string }[]): void
+  /**
+   * Validates the whole form and runs the handler. On success the values that were sent become the
+   * initial values. A call while one runs joins it. Rejects with what the handler throws.
+   */
+  submit(): Promise<SubmitResult>
+  /**
+   * Makes the fields for which `isLocked` holds read-only, until the returned function is called.
+   * Like a `readonly` rule it guides the bindings and stops no write.
+   */
+  lock(isLocked: (path: string) => boolean): () => void
+  /** This API over the subtree at `path`, with relative paths. The same path gives the same scope. */
+  scope<const P extends Path>(path: PathOf<Values, P>): Form<NonNullable<ValueAt<Values, P>>>
+
+  /** Listens to an event of the whole form. Returns a function that stops listening. */
+  on<Name extends keyof FormEvents<Values>>(
+    event: Name,
+    listener: (event: FormEvents<Values>[Name]) => void,
+  ): () => void
+  /** Listens to an event at `path`. Returns a function that stops listening. */
+  on<Name extends keyof FormEvents<Values>, const P extends Path>(
+    event: Name,
+    path: PathOf<Values, P>,
+    listener: (event: FormEvents<ValueAt<Values, P>>[Name]) => void,
+  ): () => void
+  /** Calls `listener` once per write that changes any state. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void
+  /** Calls `listener` once per write that changes state at or under `path`, or shifts its row. */
+  subscribe<const P extends Path>(path: PathOf<Values, P>, listener: () => void): () => void
+}

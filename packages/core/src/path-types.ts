@@ -1,0 +1,156 @@
+/** One step of a path: an object key, or an index where the container is an array. */
+export type Segment = string | number
+
+/** A dot string such as `'items.0.name'`, or its segments. `''` and `[]` are the root. */
+export type Path = string | readonly Segment[]
+
+/** Values that have no fields of their own. `File` and `Blob` are matched by shape. */
+type Leaf =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never) => unknown)
+  | { readonly size: number; arrayBuffer(): unknown }
+
+declare const missing: unique symbol
+
+/** Marks a union member that lacks a key, to tell a wrong path from an optional value. */
+type Missing = typeof missing
+
+/** What one union member holds at one key. */
+type Member<T, Key> = T extends Leaf | null | undefined
+  ? Missing
+  : T extends readonly unknown[]
+    ? Key extends `${number}`
+      ? Key extends keyof T
+        ? T[Key]
+        : number extends T['length']
+          ? T[number]
+          : `${number}` extends Key
+            ? T[number]
+            : Missing
+      : Missing
+    : Key extends keyof T
+      ? T[Key]
+      : Key extends `${infer Index extends keyof T & number}`
+        ? T[Index]
+        : Missing
+
+/** What `T` holds at one key: `never` if no member has it, with `Absent` if only some do. */
+type Step<T, Key, Absent> = unknown extends T ? unknown : Found<Member<T, Key>, Absent>
+
+type Found<Value, Absent> = unknown extends Value
+  ? unknown
+  : Missing extends Value
+    ? [Value] extends [Missing]
+      ? never
+      : Exclude<Value, Missing> | Absent
+    : Value
+
+type WalkString<T, P, Absent, Escaped extends string = ''> = P extends `${infer Head}.${infer Rest}`
+  ? Head extends `${infer Start}\\`
+    ? WalkString<T, Rest, Absent, `${Escaped}${Start}.`>
+    : WalkString<Step<T, `${Escaped}${Head}`, Absent>, Rest, Absent>
+  : Step<T, `${Escaped}${P & string}`, Absent>
+
+type WalkSegments<T, P, Absent> = P extends readonly [infer Head extends Segment, ...infer Rest]
+  ? WalkSegments<Step<T, `${Head}`, Absent>, Rest, Absent>
+  : P extends readonly []
+    ? T
+    : unknown
+
+type Walk<T, P, Absent> = P extends string
+  ? string extends P
+    ? unknown
+    : P extends ''
+      ? T
+      : WalkString<T, P, Absent>
+  : WalkSegments<T, P, Absent>
+
+/**
+ * The value read at path `P` of `Values`. It includes `undefined` where a parent is optional, and is
+ * `unknown` for a path that is only known to be a `string`.
+ */
+export type ValueAt<Values, P> = Walk<Values, P, undefined>
+
+/** The value that may be written at path `P`: as {@link ValueAt}, but optional parents add nothing. */
+export type InputAt<Values, P> = Walk<Values, P, never>
+
+/** The type of one row of the array at path `P`. */
+export type RowAt<Values, P> = Row<InputAt<Values, P>>
+
+type Row<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never
+
+type Keys<T> = T extends Leaf | null | undefined
+  ? never
+  : T extends readonly unknown[]
+    ? number extends T['length']
+      ? '0'
+      : keyof T & `${number}`
+    : string extends keyof T
+      ? '<key>'
+      : `${keyof T & Segment}`
+
+/** The paths that go one segment past the longest valid start of `P`. */
+type Suggestions<T, P, Done extends string = ''> = P extends `${infer Head}.${infer Rest}`
+  ? [Step<T, Head, never>] extends [never]
+    ? Continuations<T, Done>
+    : Suggestions<Step<T, Head, never>, Rest, `${Done}${Head}.`>
+  : Continuations<T, Done>
+
+type Continuations<T, Done extends string> = [Keys<T>] extends [never]
+  ? Done extends `${infer Field}.`
+    ? Field
+    : ''
+  : `${Done}${Keys<T>}`
+
+/**
+ * `P` if it is a path of `Values`, otherwise the paths that could have been meant: they make up the
+ * compile error and the editor's completions. Only the given path is walked, so the cost does not
+ * grow with the form and recursive types work at any depth.
+ *
+ * With `Kind`, the field must also be able to hold that kind of value.
+ *
+ * @example
+ * ```ts
+ * function label<Values, const P extends Path>(form: Form<Values>, path: PathOf<Values, P>) {}
+ * ```
+ */
+export type PathOf<Values, P, Kind = unknown> = P extends ''
+  ? P | NoInfer<Keys<Values>>
+  : [InputAt<Values, P>] extends [never]
+    ? NoInfer<P extends string ? Suggestions<Values, P> : readonly ['no such path']>
+    : Holds<InputAt<Values, P>, Kind> extends true
+      ? P
+      : Kind extends string
+        ? 'a path to a string'
+        : 'a path to an array'
+
+type Holds<T, Kind> = unknown extends Kind | T
+  ? true
+  : [Extract<T, Kind>] extends [never]
+    ? false
+    : true
+
+/** The value at a rule's path, in which `*` stands for any index or key; `never` for a wrong one. */
+export type ValueAtPattern<T, P> = P extends `${infer Before}*${infer After}`
+  ? Each<Before extends `${infer Parent}.` ? ValueAt<T, Parent> : T> extends infer Item
+    ? After extends `.${infer Rest}`
+      ? ValueAtPattern<Item, Rest>
+      : Item
+    : never
+  : ValueAt<T, P>
+
+type Each<T> = unknown extends T
+  ? unknown
+  : T extends Leaf | null | undefined
+    ? never
+    : T extends readonly unknown[]
+      ? T[number]
+      : T[keyof T]
