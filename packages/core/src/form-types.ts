@@ -69,7 +69,7 @@ export interface Form<Values = unknown> {
   readonly isTouched: boolean
   /** The field that has focus now. */
   readonly focusedPath: string | undefined
-  /** Errors from the server, the schema and the field rules, in that order. */
+  /** Errors from inputs, the server, the schema and the field rules, in that order. */
   readonly errors: readonly FieldError[]
   /** Messages from `warn` rules. They never block a submit. */
   readonly warnings: readonly FieldError[]
@@ -180,6 +180,11 @@ export interface Form<Values = unknown> {
   validate<const P extends Path = ''>(path?: PathOf<Values, P>): Promise<boolean>
   /** Replaces the server's errors. Each stays until its field changes, the next submit or a reset. */
   setErrors(errors: readonly { readonly path: Path; readonly message: string }[]): void
+  /**
+   * Says that what the user typed cannot be read as a value, or with `undefined` that it now can.
+   * The error blocks a submit, and stays until the field's value changes or is reset.
+   */
+  setInputError<const P extends Path>(path: PathOf<Values, P>, message: string | undefined): void
   /**
    * Validates the whole form and runs the handler. On success the values that were sent become the
    * initial values. A call while one runs joins it. Rejects with what the handler throws.

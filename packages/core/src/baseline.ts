@@ -1,0 +1,61 @@
+import { setValue } from './edits.ts'
+import { clearMarks } from './fields.ts'
+import { replaceIssues } from './issues.ts'
+import { announce, wake } from './listeners.ts'
+import { merge } from './merge.ts'
+import { pathError, startsWith, type Segments } from './path.ts'
+import { assign, type State } from './state.ts'
+import { handOut } from './store.ts'
+import { trigger } from './validation.ts'
+import { childOf, copyIn, shallowCopy, valueAt } from './value.ts'
+
+// The writes that involve the initial values. Both take a resolved path and an open transaction.
+
+/** A copy of `tree` with `value` at `path`. */
+function withValue(tree: unknown, path: Segments, value: unknown, depth = 0): unknown {
+  const key = path[depth]
+  if (key === undefined) return value
+  const isIndex = typeof key === 'number'
+  const copy = shallowCopy(tree ?? (isIndex ? [] : {}))
+  if (isIndex && key > (copy.length as number)) throw pathError(path, 'no such initial row')
+  copy[key] = withValue(childOf(tree, key), path, value, depth + 1)
+  return copy
+}
+
+/** A submit whose handler is running must not undo this when it makes what it sent the initial values. */
+function setInitial(state: State, path: Segments, value: unknown): void {
+  for (const baseline of ['initial', 'sent'] as const) {
+    if (state[baseline] && valueAt(state[baseline], path) !== value) {
+      assign(state, state, baseline, withValue(state[baseline], path, value))
+    }
+  }
+  wake(state, path, true)
+}
+
+export function reset(state: State, path: Segments, nextInitial: unknown): void {
+  const previous = handOut(state, [])
+  const { triggered } = state
+  const next = nextInitial === undefined ? valueAt(state.initial, path) : copyIn(nextInitial, path)
+  setValue(state, path, next, false)
+  setInitial(state, path, next)
+  clearMarks(state, path)
+  replaceIssues(state, (issue) => !startsWith(issue.path, path))
+  assign(state, state, 'resets', state.resets + 1)
+  if (!state.sent) assign(state, state, 'submission', undefined)
+  if (!path.length) {
+    assign(state, state, 'submitCount', 0)
+    assign(state, state, 'submitError', undefined)
+    assign(state, state, 'owesVerdict', false)
+  }
+  state.triggered = triggered && path.length > 0
+  trigger(state, 'reset')
+  announce(state, 'reset', { path, previous, next: handOut(state, []), origin: state.origin })
+}
+
+export function rebase(state: State, path: Segments, nextInitial: unknown): void {
+  const next = copyIn(nextInitial, path)
+  // Data that arrives during a submit is the server's answer to what was sent.
+  const base = valueAt(state.sent ?? state.initial, path)
+  setValue(state, path, merge(base, valueAt(state.values, path), next), false)
+  setInitial(state, path, next)
+}

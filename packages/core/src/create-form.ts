@@ -1,0 +1,57 @@
+import type { Form } from './form-types.ts'
+import { noMessages } from './issues.ts'
+import { newSite } from './listeners.ts'
+import type { FormOptions, SchemaFormOptions } from './options.ts'
+import { scopeAt } from './scope.ts'
+import type { Options, State } from './state.ts'
+import { transact } from './transaction.ts'
+import { copyIn } from './value.ts'
+
+/**
+ * Creates a form whose values have the type of the schema's input.
+ *
+ * @example
+ * ```ts
+ * const form = createForm({
+ *   initialValues: { email: '' },
+ *   schema: z.object({ email: z.email() }),
+ *   submit: ({ email }) => signUp(email),
+ * })
+ * ```
+ */
+export function createForm<Values extends object, Output = Values, Patterns extends string = never>(
+  options: SchemaFormOptions<Values, Output, Patterns>,
+): Form<Values>
+/** Creates a form whose values have the type of `initialValues`. */
+export function createForm<Values extends object, Output = Values, Patterns extends string = never>(
+  options: FormOptions<Values, Output, Patterns>,
+): Form<Values>
+export function createForm(options: { initialValues: unknown }): Form {
+  const values = copyIn(options.initialValues, [])
+  const state: State = {
+    options: options as Options,
+    scopes: new Map(),
+    values,
+    initial: values,
+    version: 0,
+    root: {},
+    locks: [],
+    issues: [],
+    errors: noMessages,
+    warnings: noMessages,
+    isValidating: false,
+    running: new Set(),
+    waiters: [],
+    resets: 0,
+    submitCount: 0,
+    changes: [],
+    undo: [],
+    sites: newSite(),
+    woken: [],
+    observers: new Set(),
+    announced: [],
+    queue: [],
+  }
+  // Settling works out the conditions of the field rules.
+  return transact(state, () => scopeAt(state, []))
+}

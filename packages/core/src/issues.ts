@@ -1,0 +1,107 @@
+import type { FieldError } from './form-types.ts'
+import { announce, wake } from './listeners.ts'
+import { formatPath, parsePath, type Segments } from './path.ts'
+import { inherits } from './rules.ts'
+import { abort, isCurrent, read, type Run } from './run.ts'
+import { assign, type Messages, type State } from './state.ts'
+import { resolve } from './store.ts'
+import { isEqual } from './value.ts'
+
+// Where an issue comes from, in the order in which errors are listed.
+export const INPUT = 0
+export const SERVER = 1
+export const SCHEMA = 2
+export const RULE = 3
+export const REQUIRED = 4
+export const WARNING = 5
+
+/** An error or a warning; or, with no message yet, the place held for a run's outcome. */
+export interface Issue {
+  readonly source: number
+  readonly path: Segments
+  readonly message?: string
+  /** The issue lasts only as long as all that this run read stays the same. */
+  readonly run?: Run
+}
+
+export const isPending = (issue: Issue): boolean => issue.message === undefined
+
+/** Keeps the issues that pass `keep`, and adds `added`. */
+export function replaceIssues(
+  state: State,
+  keep: (issue: Issue) => unknown,
+  added: readonly Issue[] = [],
+): void {
+  const kept = state.issues.filter(keep)
+  if (added.length || kept.length < state.issues.length) {
+    assign(state, state, 'issues', kept.concat(added))
+  }
+}
+
+/** An issue from outside the validators, which stays until the value at its path changes. */
+export function pinnedIssue(state: State, source: number, path: Segments, message: string): Issue {
+  const run: Run = { reads: [] }
+  read(state, run, path)
+  return { source, path: resolve(state, path), message, run }
+}
+
+/** Drops the issues of disabled fields, and those that waited on values that have changed. */
+export function dropOutdated(state: State): void {
+  if (!state.issues.length) return
+  replaceIssues(
+    state,
+    ({ path, run }) => (!run || isCurrent(run, path)) && !inherits(state, path, 'disabled'),
+  )
+}
+
+export const noMessages: Messages = { all: [], byPath: new Map() }
+
+/** Lists `issues`, reusing each array of `before` that would come out equal, and waking the rest. */
+function toMessages(state: State, before: Messages, issues: Issue[]): Messages {
+  const all: FieldError[] = []
+  const byPath = new Map<string, readonly FieldError[]>()
+  for (const issue of issues) {
+    const error = { path: formatPath(issue.path), message: issue.message! }
+    const others = byPath.get(error.path)
+    if (others && issue.source === REQUIRED) continue
+    all.push(error)
+    byPath.set(error.path, [...(others ?? []), error])
+  }
+  if (isEqual(all, before.all)) return before
+  wake(state, [])
+  for (const path of [...byPath.keys(), ...before.byPath.keys()]) {
+    const errors = before.byPath.get(path)
+    if (isEqual(errors, byPath.get(path))) byPath.set(path, errors!)
+    else wake(state, parsePath(path))
+  }
+  return { all, byPath }
+}
+
+/** Wakes those who follow a whole form or scope, for state that belongs to no field. */
+export function wakeScopes(state: State): void {
+  for (const path of state.scopes.keys()) wake(state, parsePath(path))
+}
+
+/** Derives what readers see from the issues, and stops the runs that none of them waits for. */
+export function publish(state: State): void {
+  const { issues, running } = state
+  if (state.published !== issues) {
+    state.published = issues
+    const found = issues.filter((issue) => !isPending(issue)).sort((a, b) => a.source - b.source)
+    const errors = found.filter((issue) => issue.source < WARNING)
+    state.errors = toMessages(state, state.errors, errors)
+    state.warnings = toMessages(state, state.warnings, found.slice(errors.length))
+    if (state.isValidating !== (state.isValidating = found.length < issues.length)) {
+      wakeScopes(state)
+    }
+  }
+  if (running.size) {
+    const awaited = new Set(issues.map((issue) => issue.run))
+    for (const run of running) if (!awaited.has(run)) abort(state, run)
+  }
+  if (state.owesVerdict && !state.isValidating) {
+    state.owesVerdict = false
+    announce(state, 'validated', { errors: state.errors.all })
+  }
+  while (state.waiters.length) state.waiters.pop()!()
+}

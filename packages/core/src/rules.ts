@@ -1,0 +1,85 @@
+import { fieldAt, lineage, type Field } from './fields.ts'
+import { wake } from './listeners.ts'
+import type { Condition, FieldRules } from './options.ts'
+import { parsePath, type Segments } from './path.ts'
+import { execute, isCurrent, type Run } from './run.ts'
+import { assign, report, type State } from './state.ts'
+import { resolve } from './store.ts'
+import { isContainer, keysOf, valueAt } from './value.ts'
+
+/** A field with the rules of every pattern that matches it. */
+export interface RuledField {
+  readonly path: Segments
+  readonly rules: FieldRules[]
+}
+
+/** The paths that a pattern stands for in the current values. */
+function expand(state: State, pattern: Segments): Segments[] {
+  return pattern.reduce<Segments[]>(
+    (paths, segment) =>
+      paths.flatMap((path) => {
+        const parent = valueAt(state.values, path)
+        const keys = segment !== '*' ? [segment] : isContainer(parent) ? keysOf(parent) : []
+        return keys.map((key) => [...path, key])
+      }),
+    [[]],
+  )
+}
+
+function findRuledFields(state: State): Map<Field, RuledField> {
+  const ruled = new Map<Field, RuledField>()
+  for (const [pattern, rules] of Object.entries(state.options.fields!)) {
+    for (const match of expand(state, parsePath(pattern))) {
+      const path = resolve(state, match)
+      const field = fieldAt(state, path)
+      ruled.set(field, { path, rules: [...(ruled.get(field)?.rules ?? []), rules] })
+    }
+  }
+  return ruled
+}
+
+/** The last run of `rule` on `field`, unless something it read has changed; then `start` a new one. */
+export function runOf(field: Field, path: Segments, rule: unknown, start: (run: Run) => void): Run {
+  let run = field.runs?.get(rule)
+  if (!run || !isCurrent(run, path)) {
+    ;(field.runs ??= new Map()).set(rule, (run = { reads: [] }))
+    start(run)
+  }
+  return run
+}
+
+/** Works out which fields are disabled, required and read-only, if the values have changed. */
+export function updateConditions(state: State): void {
+  if (!state.options.fields || state.ruledVersion === state.version) return
+  state.ruledVersion = state.version
+  if (!state.ruled) assign(state, state, 'ruled', findRuledFields(state))
+  state.ruled!.forEach(({ path, rules }, field) => {
+    const decide = (condition: Condition | undefined, otherwise?: boolean): unknown => {
+      if (typeof condition !== 'function') return condition ?? otherwise
+      const run = runOf(field, path, condition, (fresh) => {
+        execute(state, fresh, path, condition)
+        if (fresh.failure) report(state, fresh.failure)
+      })
+      return run.failure ? otherwise : run.result
+    }
+    const update = (flag: Flag, holds: (rule: FieldRules) => unknown): void => {
+      if (rules.some(holds) === !field[flag]) {
+        assign(state, field, flag, !field[flag])
+        wake(state, path, flag !== 'required')
+      }
+    }
+    update('disabled', (rule) => !decide(rule.enabled, true))
+    update('required', (rule) => decide(rule.required))
+    update('readonly', (rule) => decide(rule.readonly))
+  })
+}
+
+type Flag = 'disabled' | 'required' | 'readonly'
+
+/** A flag counts only while a pattern matches its field: a row can move away from `items.0`. */
+export const isFlagged = (state: State, field: Field | undefined, flag: Flag): boolean =>
+  !!field?.[flag] && !!state.ruled?.has(field)
+
+/** Whether the field at a resolved path, or an ancestor, has the flag. */
+export const inherits = (state: State, path: Segments, flag: Flag): boolean =>
+  lineage(state, path).some((field) => isFlagged(state, field, flag))

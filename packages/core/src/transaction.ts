@@ -1,0 +1,53 @@
+import type { Origin } from './change.ts'
+import { publish, dropOutdated } from './issues.ts'
+import { deliver, enqueue } from './listeners.ts'
+import { updateConditions } from './rules.ts'
+import { report, type State } from './state.ts'
+import { check } from './validation.ts'
+
+/** Brings all derived state up to date with a finished transaction, then tells the listeners. */
+function settle(state: State): void {
+  const isDelivering = state.queue.length
+  try {
+    updateConditions(state)
+    dropOutdated(state)
+    if (state.triggered) check(state, [])
+  } catch (error) {
+    report(state, error)
+  } finally {
+    publish(state)
+    enqueue(state)
+    state.origin = state.triggered = undefined
+    state.changes = []
+    state.undo = []
+    state.woken = []
+    state.announced = []
+  }
+  if (!isDelivering) deliver(state)
+}
+
+/**
+ * Runs `write` so that it happens wholly or not at all. Every change of state goes through here.
+ * Transactions nest, and the outermost one settles.
+ */
+export function transact<Result>(state: State, write: () => Result, origin?: Origin): Result {
+  const { origin: outer, triggered, undo, changes, woken, announced } = state
+  const undoMark = undo.length
+  const changesMark = changes.length
+  const wokenMark = woken.length
+  const announcedMark = announced.length
+  state.origin ??= origin ?? 'local'
+  try {
+    return write()
+  } catch (error) {
+    for (const step of undo.splice(undoMark).reverse()) step()
+    for (const site of woken.splice(wokenMark)) site.woken = false
+    undo.length = undoMark
+    changes.length = changesMark
+    announced.length = announcedMark
+    state.triggered = triggered
+    throw error
+  } finally {
+    if (!outer) settle(state)
+  }
+}
