@@ -1,0 +1,172 @@
+import { invertChange, isEqual } from '@formweave/core'
+import type { Change, CommitEvent, Form } from '@formweave/core'
+import { areRelated, takeOutOwnContent, transform, type Salvage } from './history-transform.ts'
+import { isKeystroke, joinKeystroke } from './history-typing.ts'
+
+/** The options of {@link createHistory}. */
+export interface HistoryOptions {
+  /** How many edits can be undone; older ones are forgotten. Omitted: 100. */
+  readonly depth?: number
+  /** The pause in typing, in milliseconds, that starts a new edit. Omitted: 1000. */
+  readonly groupMs?: number
+}
+
+/** Undo and redo of this user's own edits. Its methods need no `this`. */
+export interface FormHistory {
+  /** Whether any edit of this user's is left to take back. */
+  readonly canUndo: boolean
+  /** Whether an undone edit can be made again. A new edit by this user ends that. */
+  readonly canRedo: boolean
+  /** Takes back this user's latest edit, sparing what peers wrote. False if there was none. */
+  undo(): boolean
+  /** Makes the latest undone edit again, sparing what peers wrote since. False if there was none. */
+  redo(): boolean
+  /** Forgets every edit so far, for example once the form shows another record. */
+  clear(): void
+  /** Calls `listener` when `canUndo` or `canRedo` changes. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void
+  /** Stops recording, and forgets every edit and listener. */
+  dispose(): void
+}
+
+/** The steps that take back one edit. They fit the values once all newer entries are replayed. */
+interface Entry {
+  steps: readonly Change[]
+}
+
+const invert = (changes: readonly Change[]): Change[] => changes.map(invertChange).reverse()
+
+/** What a redo discards need not be this user's, so it takes nothing out of a value in use. */
+const leaveWhole: Salvage = () => []
+
+/** Maps a stack, newest entry first, over a peer's changes, and drops the entries they void. */
+function mapStack(stack: Entry[], theirs: readonly Change[], salvage: Salvage): void {
+  for (let i = stack.length - 1; i >= 0 && theirs.length > 0; i--) {
+    const entry = stack[i]!
+    if (!entry.steps.some((step) => theirs.some((change) => areRelated(step, change)))) continue
+    ;[entry.steps, theirs] = transform(entry.steps, theirs, salvage)
+    if (entry.steps.length === 0) stack.splice(i, 1)
+  }
+}
+
+/** Applies `steps` as one commit, or throws if one would discard a value it does not expect. */
+function applySteps(form: Form, steps: readonly Change[]): void {
+  const isExpected = (step: Change): boolean =>
+    step.type === 'set'
+      ? isEqual(form.get(step.path), step.previous)
+      : step.type !== 'remove' || isEqual(form.get([...step.path, step.index]), step.value)
+
+  form.batch(
+    () => {
+      for (const step of steps) {
+        if (!isExpected(step)) throw new Error('Formweave: the form changed ahead of its history')
+        form.apply([step])
+      }
+    },
+    { origin: 'history' },
+  )
+}
+
+/**
+ * Records the edits this user makes to a form, solo or shared, so that they can be undone and
+ * redone. Entries follow peers' changes, and never remove or overwrite what a peer wrote.
+ */
+export function createHistory<Values>(
+  target: Form<Values>,
+  { depth = 100, groupMs = 1000 }: HistoryOptions = {},
+): FormHistory {
+  const form = target as Form
+  const done: Entry[] = []
+  const undone: Entry[] = []
+  const listeners = new Set<() => void>()
+  let typing: { entry: Entry; time: number } | undefined
+  let undeliveredReplays = 0
+  let announced = { canUndo: false, canRedo: false }
+
+  function announce(): void {
+    const { canUndo, canRedo } = history
+    if (canUndo === announced.canUndo && canRedo === announced.canRedo) return
+    announced = { canUndo, canRedo }
+    for (const listener of [...listeners]) {
+      try {
+        listener()
+      } catch (error) {
+        console.error(error)
+      }
+    }
+  }
+
+  function record(changes: readonly Change[]): void {
+    const time = Date.now()
+    const isTyping = isKeystroke(changes, form)
+    let entry = done.at(-1)
+    const joined =
+      isTyping &&
+      changes.length === 1 &&
+      typing &&
+      typing.entry === entry &&
+      time - typing.time < groupMs &&
+      joinKeystroke(entry.steps[0]!, changes[0]!)
+    if (entry && joined) entry.steps = [joined, ...entry.steps.slice(1)]
+    else if (done.push((entry = { steps: invert(changes) })) > depth) done.shift()
+    typing = isTyping ? { entry, time } : undefined
+    undone.length = 0
+  }
+
+  function onCommit({ changes, origin }: CommitEvent): void {
+    if (undeliveredReplays > 0) {
+      // Any other commit means the replay was made in the middle of a write, out of order.
+      if (origin === 'history') undeliveredReplays--
+      else history.clear()
+    } else if (origin === 'local') {
+      record(changes)
+    } else {
+      mapStack(done, changes, takeOutOwnContent)
+      mapStack(undone, changes, leaveWhole)
+    }
+    announce()
+  }
+
+  function replay(from: Entry[], to: Entry[]): boolean {
+    const entry = from.pop()
+    if (!entry) return false
+    typing = undefined
+    to.push({ steps: invert(entry.steps) })
+    undeliveredReplays++
+    try {
+      applySteps(form, entry.steps)
+    } catch (error) {
+      history.clear()
+      throw error
+    }
+    return true
+  }
+
+  const stops = [form.on('commit', onCommit), form.on('blur', () => (typing = undefined))]
+
+  const history: FormHistory = {
+    get canUndo() {
+      return done.length > 0
+    },
+    get canRedo() {
+      return undone.length > 0
+    },
+    undo: () => replay(done, undone),
+    redo: () => replay(undone, done),
+    clear() {
+      done.length = undone.length = undeliveredReplays = 0
+      typing = undefined
+      announce()
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+    dispose() {
+      for (const stop of stops) stop()
+      listeners.clear()
+      history.clear()
+    },
+  }
+  return history
+}

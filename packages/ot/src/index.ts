@@ -1,0 +1,2 @@
+export { createHistory } from './history.ts'
+export type { FormHistory, HistoryOptions } from './history.ts'
