@@ -74,14 +74,14 @@ test('alone, undo walks back through every state and redo walks forward again', 
 })
 
 /** Plays a session, and calls `check` with the peer's characters around each undo and redo. */
-function play(session, check = (_kind, _before, _after) => {}) {
+function play(session, check?) {
   const form = newForm()
   const history = createHistory(form, { groupMs: Infinity })
   const [me, peer] = [author(form, MINE), author(form, THEIRS)]
   const replay = (kind) => {
     const before = charactersOf(THEIRS, form.values)
     const didReplay = history[kind]()
-    check(kind, before, charactersOf(THEIRS, form.values))
+    check?.(kind, before, charactersOf(THEIRS, form.values))
     return didReplay
   }
   for (const [who, edit] of session) {

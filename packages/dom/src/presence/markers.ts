@@ -1,0 +1,82 @@
+import { intersect, placementOf, styleOf, type Box } from './box.ts'
+import type { FieldElements } from './find-field.ts'
+import type { PresencePeer } from './room.ts'
+import { measureText } from './text-boxes.ts'
+
+/** Styles are set through the CSSOM, which a Content Security Policy allows. */
+const STYLES = {
+  field: 'position:absolute',
+  outline: 'position:absolute;box-shadow:0 0 0 2px',
+  selection: 'position:absolute;background-color:currentColor;opacity:.25',
+  caret: 'position:absolute;box-shadow:0 0 0 1px;border-radius:1px;min-width:.1px',
+  tags: 'position:absolute;right:-2px;bottom:calc(100% + 3px);display:flex;gap:3px',
+  tag: 'padding:0 6px;border-radius:4px;background-color:currentColor',
+  name: `display:block;max-width:12em;overflow:hidden;text-overflow:ellipsis;white-space:nowrap;
+    font:var(--formweave-presence-font,600 11px/17px system-ui,sans-serif)`,
+}
+
+const FALLBACK_COLOR = '#57606a'
+
+function addPart(parent: HTMLElement, part: keyof typeof STYLES, peer?: PresencePeer): HTMLElement {
+  const element = parent.appendChild(parent.ownerDocument.createElement('div'))
+  element.dataset.presence = part
+  element.style.cssText = STYLES[part]
+  if (peer) {
+    // `color` takes nothing but a colour, so a peer's string can load no URL and add no rule.
+    element.style.color = FALLBACK_COLOR
+    if (typeof peer.user.color === 'string') element.style.color = peer.user.color || FALLBACK_COLOR
+  }
+  return element
+}
+
+function place(element: HTMLElement, box: Box, origin: Box): void {
+  element.style.left = `${box.left - origin.left}px`
+  element.style.top = `${box.top - origin.top}px`
+  element.style.width = `${box.right - box.left}px`
+  element.style.height = `${box.bottom - box.top}px`
+}
+
+/** Black or white, whichever has more contrast on a computed `rgb()` colour. */
+function inkOn(color: string): string {
+  if (!color.startsWith('rgb')) return 'white'
+  const [red = 0, green = 0, blue = 0] = color.match(/[\d.]+/g)!.map((c) => (+c / 255) ** 2.2)
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 ? 'black' : 'white'
+}
+
+/** Adds to `layer` the outline, name tags, selections and carets of the peers in one field. */
+export function drawField(
+  layer: HTMLElement,
+  { frame, text }: FieldElements,
+  peers: readonly PresencePeer[],
+): void {
+  const placement = placementOf(frame)
+  if (!placement) return
+  const { box, zIndex } = placement
+  const ranges = peers.map((peer) => peer.selection)
+  const textBoxes = text ? measureText(text, ranges, layer) : []
+  const origin = layer.getBoundingClientRect()
+
+  const field = addPart(layer, 'field')
+  field.dataset.path = peers[0]!.path
+  field.style.zIndex = `${zIndex}`
+  place(field, box, origin)
+
+  const outline = addPart(field, 'outline', peers[0])
+  outline.style.borderRadius = styleOf(frame).borderRadius
+  place(outline, box, box)
+
+  const tags = addPart(field, 'tags')
+  peers.forEach((peer, i) => {
+    const mark = (part: 'selection' | 'caret', at: Box | undefined): void => {
+      const visible = intersect(at, box)
+      if (visible) place(addPart(field, part, peer), visible, box)
+    }
+    for (const line of textBoxes[i]?.selection ?? []) mark('selection', line)
+    mark('caret', textBoxes[i]?.caret)
+
+    const tag = addPart(tags, 'tag', peer)
+    const name = addPart(tag, 'name')
+    name.textContent = typeof peer.user.name === 'string' ? peer.user.name : ''
+    name.style.color = inkOn(styleOf(tag).color)
+  })
+}
