@@ -96,6 +96,17 @@ describe('on a solo form', () => {
     expect(form.values).toEqual({ title: 'Order', address: { city: '' } })
   })
 
+  test("over a row's scope, follows the row when it moves", () => {
+    const form = createForm({ initialValues: { rows: [{ name: '' }, { name: 'same' }] } })
+    const history = createHistory(form.scope('rows.0'))
+    form.batch(() => {
+      form.editText('rows.0.name', 'same')
+      form.move('rows', 0, 1)
+    })
+    history.undo()
+    expect(form.values).toEqual({ rows: [{ name: 'same' }, { name: '' }] })
+  })
+
   test('tells subscribers only when canUndo or canRedo changes, whichever of them throws', () => {
     const { form, history } = setup({ a: 1 })
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {})

@@ -1,4 +1,4 @@
-import { invertChange, isEqual } from '@formweave/core'
+import { invertChange, isEqual, parsePath } from '@formweave/core'
 import type { Change, CommitEvent, Form } from '@formweave/core'
 import { areRelated, takeOutOwnContent, transform, type Salvage } from './history-transform.ts'
 import { isKeystroke, joinKeystroke } from './history-typing.ts'
@@ -35,6 +35,17 @@ interface Entry {
 }
 
 const invert = (changes: readonly Change[]): Change[] => changes.map(invertChange).reverse()
+
+/** Cuts `changes` wherever the answer of `test` flips. */
+function runsOf(changes: readonly Change[], test: (change: Change) => boolean): Change[][] {
+  const runs: Change[][] = []
+  for (const change of changes) {
+    const run = runs.at(-1)
+    if (run && test(run[0]!) === test(change)) run.push(change)
+    else runs.push([change])
+  }
+  return runs
+}
 
 /** What a redo discards need not be this user's, so it takes nothing out of a value in use. */
 const leaveWhole: Salvage = () => []
@@ -75,7 +86,11 @@ export function createHistory<Values>(
   target: Form<Values>,
   { depth = 100, groupMs = 1000 }: HistoryOptions = {},
 ): FormHistory {
-  const form = target as Form
+  // Only the whole form's commits tell of a change above a scope, such as its row moving.
+  const form = target.root
+  const scope = parsePath(target.path)
+  const isInScope = ({ path }: Change): boolean =>
+    scope.every((segment, i) => i < path.length && segment === `${path[i]}`)
   const done: Entry[] = []
   const undone: Entry[] = []
   const listeners = new Set<() => void>()
@@ -113,16 +128,20 @@ export function createHistory<Values>(
     undone.length = 0
   }
 
+  function follow(changes: readonly Change[]): void {
+    mapStack(done, changes, takeOutOwnContent)
+    mapStack(undone, changes, leaveWhole)
+  }
+
   function onCommit({ changes, origin }: CommitEvent): void {
     if (undeliveredReplays > 0) {
       // Any other commit means the replay was made in the middle of a write, out of order.
       if (origin === 'history') undeliveredReplays--
       else history.clear()
     } else if (origin === 'local') {
-      record(changes)
+      for (const run of runsOf(changes, isInScope)) (isInScope(run[0]!) ? record : follow)(run)
     } else {
-      mapStack(done, changes, takeOutOwnContent)
-      mapStack(undone, changes, leaveWhole)
+      follow(changes)
     }
     announce()
   }
