@@ -1,0 +1,129 @@
+// What can be told about an op without its document. It runs before json0 sees the op at all.
+import type { Segment } from '@formweave/core'
+import { formPath, isCount, isObject, isReserved } from '../json.ts'
+import type { Limits } from '../limits.ts'
+import { Refusal } from '../refusal.ts'
+import { json0, type Component } from '../sharedb.ts'
+
+const LONE_SURROGATE = /\p{Surrogate}/u
+
+export function badOp(problem: string, path: readonly Segment[]): Refusal {
+  return new Refusal('FW_REFUSED', problem, formPath(path))
+}
+
+/** Whether a value is a date in document format 1, which is a leaf however it looks. */
+export function isDate(value: unknown): value is { $date: unknown } {
+  return isObject(value) && Object.hasOwn(value, '$date')
+}
+
+export function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !isDate(value)
+}
+
+/**
+ * The components of a client's op, checked. `text0` edits come back as `si` and `sd`: json0 does not
+ * transform one notation against the other, so a document's history must hold only one.
+ */
+export function parseComponents(op: unknown, limits: Limits): Component[] {
+  if (!Array.isArray(op)) throw new Refusal('FW_REFUSED', 'An op must be a list of components')
+  const components = op.flatMap(asSplices)
+  if (components.length > limits.opComponents) {
+    throw new Refusal('FW_LIMIT', `An op may have at most ${limits.opComponents} components`)
+  }
+  for (const component of components) checkComponent(component, limits.depth)
+  return components as Component[]
+}
+
+export function parseCreation(create: unknown, limits: Limits): { type: string; data: unknown } {
+  if (!isObject(create) || (create.type !== json0.uri && create.type !== 'json0')) {
+    throw new Refusal('FW_REFUSED', 'A document must be of the type json0')
+  }
+  if (!isContainer(create.data)) throw badOp('A document must be an object or a list', [])
+  checkValue(create.data, [], limits.depth)
+  return { type: json0.uri, data: create.data }
+}
+
+function asSplices(component: unknown): unknown[] {
+  if (!isObject(component) || component.t !== 'text0') return [component]
+  const { p: field, o: edits } = component
+  if (!Array.isArray(field) || !Array.isArray(edits) || !edits.every(isObject)) return [component]
+  // The length of the path is checked later; until then it must not be copied for every edit.
+  if (field.length * edits.length > 100_000) return [component]
+  return edits.map(({ p, i, d }) => ({
+    p: [...field, p],
+    ...(i !== undefined && { si: i }),
+    ...(d !== undefined && { sd: d }),
+  }))
+}
+
+function checkComponent(component: unknown, depth: number): void {
+  if (!isObject(component) || !Array.isArray(component.p)) {
+    throw new Refusal('FW_REFUSED', 'Each component of an op needs a path')
+  }
+  const { p, ...operands } = component
+  const path = checkPath(p, depth)
+  const endsInIndex = typeof path.at(-1) === 'number'
+  const kind = Object.keys(operands).sort().join()
+  let isWellFormed = false
+  if (kind === 'si' || kind === 'sd') {
+    isWellFormed = endsInIndex && typeof operands[kind] === 'string'
+    if (isWellFormed) return checkValue(operands[kind], path.slice(0, -1), depth)
+  } else if (kind === 'oi' || kind === 'od' || kind === 'od,oi') {
+    isWellFormed = path.length ? !endsInIndex : 'od' in operands && isContainer(operands.oi)
+  } else if (kind === 'li' || kind === 'ld' || kind === 'ld,li') {
+    isWellFormed = endsInIndex
+  } else if (kind === 'lm') {
+    isWellFormed = endsInIndex && isCount(operands.lm)
+  } else if (kind === 'na') {
+    // Sums of fractions depend on their order, which differs between replicas.
+    if (!Number.isSafeInteger(operands.na)) throw badOp('Only a whole number can be added', path)
+    isWellFormed = true
+  }
+  if (!isWellFormed) throw badOp('Not a valid json0 component', path)
+  for (const value of Object.values(operands)) checkValue(value, [...path], depth)
+}
+
+function checkPath(path: unknown[], depth: number): Segment[] {
+  if (path.length > depth + 1) throw tooDeep(depth)
+  const checked: Segment[] = []
+  for (const segment of path) {
+    if (typeof segment === 'string') checkKey(segment, checked)
+    else if (!isCount(segment)) throw badOp('A path may hold only keys and indexes', checked)
+    checked.push(segment)
+  }
+  return checked
+}
+
+function checkKey(key: string, parent: Segment[]): void {
+  const isEscape = key[0] === '$' && (key[1] === '$' || isReserved(key.slice(1)))
+  if (isReserved(key) || (key[0] === '$' && !isEscape)) {
+    throw badOp(`The key ${JSON.stringify(key.slice(0, 40))} needs a "$" in front`, parent)
+  }
+  // A form cannot hold this key, so a document with it could not be opened.
+  if (key === '$__proto__') throw badOp('The key "__proto__" is not allowed', parent)
+  if (LONE_SURROGATE.test(key)) throw badOp('A key has half of a surrogate pair', parent)
+}
+
+/** `path` serves as the stack of the walk, and is left as it was unless this throws. */
+function checkValue(value: unknown, path: Segment[], depth: number): void {
+  if (typeof value === 'string') {
+    if (LONE_SURROGATE.test(value)) throw badOp('Text has half of a surrogate pair', path)
+  } else if (typeof value === 'number') {
+    if (!Number.isFinite(value)) throw badOp('A number is too large', path)
+  } else if (isDate(value)) {
+    const iso = typeof value.$date === 'string' && new Date(value.$date).toJSON()
+    if (!iso || Object.keys(value).length > 1) throw badOp('Not a valid date', path)
+  } else if (isContainer(value)) {
+    if (path.length >= depth) throw tooDeep(depth, formPath(path))
+    for (const [key, child] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+      if (typeof key === 'string') checkKey(key, path)
+      path.push(key)
+      checkValue(child, path, depth)
+      path.pop()
+    }
+  }
+}
+
+function tooDeep(depth: number, path?: Segment[]): Refusal {
+  return new Refusal('FW_LIMIT', `Values may be nested at most ${depth} deep`, path)
+}

@@ -1,0 +1,96 @@
+import { consoleLogger, type Logger } from '../logger.ts'
+import { optionalPeer } from '../optional-peer.ts'
+import type { PubSub } from '../options.ts'
+import type { Callback, Channels, ChannelStream } from '../sharedb.ts'
+
+/**
+ * Connects a server's processes through Redis, and reconnects by itself. It needs the packages
+ * `redis` and `sharedb-redis-pubsub`. Give each deployment that shares one Redis its own `prefix`.
+ */
+export function redisPubSub(url: string, options: { prefix?: string } = {}): PubSub {
+  return new RedisChannels(url, options.prefix)
+}
+
+interface Connected {
+  pubsub: Channels
+  disconnect(): Promise<void>
+}
+
+/** `sharedb-redis-pubsub`, loaded when first needed, on clients that survive a restart of Redis. */
+export class RedisChannels implements Channels {
+  readonly #url: string
+  readonly #prefix: string | undefined
+  #connected: Promise<Connected> | undefined
+
+  constructor(url: string, prefix: string | undefined) {
+    this.#url = url
+    this.#prefix = prefix
+  }
+
+  /** Rejects if Redis cannot be reached at first, which is more likely a mistake than an outage. */
+  open(logger: Logger = consoleLogger): Promise<Connected> {
+    return (this.#connected ??= connect(this.#url, this.#prefix, logger))
+  }
+
+  subscribe(channel: string, callback: Callback<ChannelStream>): void {
+    this.open().then(({ pubsub }) => pubsub.subscribe(channel, callback), callback)
+  }
+
+  publish(channels: string[], data: object, callback?: Callback): void {
+    this.open().then(({ pubsub }) => pubsub.publish(channels, data, callback), callback ?? ignore)
+  }
+
+  close(callback: Callback = ignore): void {
+    const closing = this.#connected?.then(({ disconnect }) => disconnect(), ignore)
+    this.#connected = undefined
+    Promise.resolve(closing).then(() => callback(), callback)
+  }
+}
+
+function ignore(): void {}
+
+async function connect(
+  url: string,
+  prefix: string | undefined,
+  logger: Logger,
+): Promise<Connected> {
+  const [{ createClient }, { default: RedisPubSub }] = await optionalPeer(
+    // @ts-expect-error sharedb-redis-pubsub has no type declarations.
+    Promise.all([import('redis'), import('sharedb-redis-pubsub')]),
+    'redisPubSub',
+    'redis@5 sharedb-redis-pubsub',
+  )
+  let isRunning = false
+  const report = (err: unknown): void => {
+    if (isRunning) logger.warn({ err }, 'the connection to Redis failed')
+  }
+  const socket = {
+    reconnectStrategy: (retries: number, cause: Error) =>
+      isRunning ? Math.min(50 * 2 ** retries, 1_000) : cause,
+  }
+  // What could not be published is stale by the time Redis is back; what was subscribed is not.
+  const client = createClient({ url, socket, disableOfflineQueue: true }).on('error', report)
+  const observer = createClient({ url, socket }).on('error', report)
+  const destroy = (): void => {
+    isRunning = false
+    for (const each of [client, observer]) if (each.isOpen) each.destroy()
+  }
+  try {
+    await client.connect()
+    await observer.connect()
+  } catch (cause) {
+    destroy()
+    throw new Error(`Formweave: cannot connect to Redis: ${(cause as Error).message}`, { cause })
+  }
+  isRunning = true
+  const pubsub: Channels = new RedisPubSub({ client, observer, prefix }).on('error', report)
+  return {
+    pubsub,
+    // The adapter's own `close` waits for a Redis that is down. A ping is answered after the last goodbyes.
+    async disconnect() {
+      const patience = new Promise((resolve) => setTimeout(resolve, 1_000).unref())
+      await Promise.race([client.ping().catch(ignore), patience])
+      destroy()
+    },
+  }
+}

@@ -1,0 +1,105 @@
+import { PRESENCE_PREFIX, ShareDB, type Callback } from '../sharedb.ts'
+import type { Bus } from './bus.ts'
+
+/** What ShareDB says on a presence channel: someone's presence, or with `r`, "who is here?". */
+export interface PresenceMessage {
+  a?: 'p'
+  ch: string
+  src?: string
+  id?: string
+  p?: unknown
+  pv?: number
+  r?: boolean
+  /** The user whose presence it is; `null` for all who are anonymous. Never sent to a client. */
+  owner?: string | null
+}
+
+interface Room {
+  present: Map<string, { last: PresenceMessage; process: string | undefined }>
+  stopListening(): void
+}
+
+/**
+ * The pub/sub that this process's ShareDB agents listen to. Ops are handed to it in order. Presence
+ * also goes to and comes from the other processes, and each presence id is kept to its first user.
+ */
+export class Relay extends ShareDB.PubSub {
+  readonly #bus: Bus
+  readonly #rooms = new Map<string, Room>()
+
+  constructor(bus: Bus) {
+    super()
+    this.#bus = bus
+  }
+
+  deliver(channel: string, op: object): void {
+    this._emit(channel, op)
+  }
+
+  /** Says something on a presence channel, here and on the other processes. */
+  announce(message: PresenceMessage): void {
+    this.#receive(PRESENCE_PREFIX + message.ch, message, undefined)
+    this.#bus.publish(PRESENCE_PREFIX + message.ch, message)
+  }
+
+  /** Whether a presence id is in use by someone other than `owner`. */
+  isTaken({ ch, id, owner }: PresenceMessage): boolean {
+    const holder = this.#rooms.get(PRESENCE_PREFIX + ch)?.present.get(id!)
+    return holder !== undefined && holder.last.owner !== owner
+  }
+
+  /** Asks the clients of other processes to say again that they are here. */
+  callRoll(): void {
+    for (const channel of this.#rooms.keys()) this.#callRoll(channel)
+  }
+
+  /** Says goodbye for the clients of a process that can no longer do so. */
+  dismiss(process: string): void {
+    for (const [channel, { present }] of this.#rooms) {
+      for (const entry of present.values()) {
+        if (entry.process === process) this.#receive(channel, { ...entry.last, p: null }, process)
+      }
+    }
+  }
+
+  _subscribe(channel: string, callback: Callback): void {
+    if (channel.startsWith(PRESENCE_PREFIX)) {
+      const stopListening = this.#bus.listen(channel, {
+        message: (data, process) =>
+          this.#receive(channel, data as unknown as PresenceMessage, process),
+        ready: () => this.#callRoll(channel),
+      })
+      this.#rooms.set(channel, { present: new Map(), stopListening })
+    }
+    process.nextTick(callback)
+  }
+
+  _unsubscribe(channel: string, callback: Callback): void {
+    this.#rooms.get(channel)?.stopListening()
+    this.#rooms.delete(channel)
+    process.nextTick(callback)
+  }
+
+  _publish(_channels: string[], message: PresenceMessage, callback: Callback): void {
+    // A copy, since ShareDB goes on to use the object for its reply.
+    this.announce({ ...message })
+    process.nextTick(callback)
+  }
+
+  #callRoll(channel: string): void {
+    this.#bus.publish(channel, { ch: channel.slice(PRESENCE_PREFIX.length), r: true })
+  }
+
+  #receive(channel: string, message: PresenceMessage, process: string | undefined): void {
+    const present = this.#rooms.get(channel)?.present
+    if (!present) return
+    if (!message.r) {
+      const last = present.get(message.id!)?.last
+      // A lower number is the goodbye of a dead connection whose client is already back.
+      if (last && (last.owner !== message.owner || last.pv! > message.pv!)) return
+      if (message.p === null) present.delete(message.id!)
+      else present.set(message.id!, { last: message, process })
+    }
+    this._emit(channel, message)
+  }
+}

@@ -1,0 +1,119 @@
+// What a client may ask. Only the fields picked out here go any further, to ShareDB or into a reply.
+import { documentKey, isCount, isObject, isReserved } from '../json.ts'
+import { MAX_INT32 } from '../limits.ts'
+import { Refusal } from '../refusal.ts'
+import type { Message } from '../sharedb.ts'
+
+const MAX_NAME = 256
+
+/** A request about one document. */
+export type Request = { c: string; d: string } & (
+  | { a: 's' | 'f' | 'u'; v: number | undefined }
+  | { a: 'op'; v: number | undefined; src: string | undefined; seq: number; message: Message }
+  | { a: 'nf' | 'nt'; version?: number | undefined; time?: number | undefined }
+  | { a: 'fw.versions'; before: number | undefined }
+  | { a: 'ps' | 'pu'; seq: number }
+  | { a: 'pr' }
+  | { a: 'p'; id: string; pv: number; p: unknown }
+)
+
+/** The message in a frame, or `undefined` if there is none that could be answered. */
+export function parseFrame(text: string): Message | undefined {
+  try {
+    const message: unknown = JSON.parse(text)
+    return isObject(message) && isName(message.a) ? (message as Message) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The fields by which a client matches a reply to its request. */
+export function addressOf(message: Message): Message {
+  const address: Message = { a: message.a }
+  for (const field of ['id', 'c', 'd', 'ch', 'src', 'seq', 'v', 'pv']) {
+    const value = message[field]
+    if (typeof value === 'number' || typeof value === 'string') address[field] = value
+  }
+  return address
+}
+
+/** A bulk request as one for each document, which ShareDB's client is content to have answered. */
+export function splitBulk(message: Message, max: number): Message[] {
+  if (message.a !== 'bs' && message.a !== 'bf' && message.a !== 'bu') return [message]
+  const { a, c, b } = message
+  if (typeof b !== 'object' || b === null) throw badlyFormed('b')
+  const entries = Array.isArray(b) ? b.map((id: unknown) => [id]) : Object.entries(b)
+  if (entries.length > max) throw tooManyDocuments(max)
+  const collection = name(c, 'c')
+  return entries.map(([d, v]) => ({ a: a.slice(1), c: collection, d, v }))
+}
+
+export function tooManyDocuments(max: number): Refusal {
+  return new Refusal('FW_LIMIT', `A connection may have at most ${max} documents open`)
+}
+
+export function parseRequest(message: Message): Request {
+  const { a } = message
+  const document = () => ({ c: name(message.c, 'c'), d: name(message.d, 'd') })
+  const count = (field: string): number => {
+    if (!isCount(message[field])) throw badlyFormed(field)
+    return message[field]
+  }
+  const optional = (field: string) => (message[field] == null ? undefined : count(field))
+  const version = (field = 'v'): number | undefined => {
+    if (Number(optional(field)) > MAX_INT32) throw badlyFormed(field)
+    return optional(field)
+  }
+  switch (a) {
+    case 's':
+    case 'f':
+    case 'u':
+      return { a, ...document(), v: version() }
+    case 'op': {
+      const src = message.src == null ? undefined : name(message.src, 'src')
+      if (version() === undefined && !message.create) throw badlyFormed('v')
+      return { a, ...document(), v: version(), src, seq: count('seq'), message }
+    }
+    case 'nf':
+      return { a, ...document(), version: version() }
+    case 'nt':
+      return { a, ...document(), time: optional('ts') }
+    case 'fw.versions':
+      return { a, ...document(), before: version('before') }
+    case 'ps':
+    case 'pu':
+      return { a, ...documentOfChannel(message.ch), seq: count('seq') }
+    case 'pr':
+      return { a, ...documentOfChannel(message.ch) }
+    case 'p': {
+      const presence = { id: name(message.id, 'id'), pv: count('pv'), p: message.p ?? null }
+      return { a, ...documentOfChannel(message.ch), ...presence }
+    }
+    default:
+      throw new Refusal('FW_DENIED', `This server does not serve "${a}" requests`)
+  }
+}
+
+/** Whether a string can be the name of a collection or a document. */
+export function isName(value: unknown): value is string {
+  return typeof value === 'string' && value !== '' && value.length <= MAX_NAME && !isReserved(value)
+}
+
+function name(value: unknown, field: string): string {
+  if (!isName(value)) throw badlyFormed(field)
+  return value
+}
+
+function documentOfChannel(channel: unknown): { c: string; d: string } {
+  try {
+    const [c, d] = JSON.parse(channel as string)
+    if (isName(c) && isName(d) && documentKey(c, d) === channel) return { c, d }
+  } catch {
+    // Refused below, like any other channel that is not a document's.
+  }
+  throw new Refusal('FW_DENIED', 'A presence channel must be JSON.stringify([collection, id])')
+}
+
+function badlyFormed(field: string): Refusal {
+  return new Refusal('FW_REFUSED', `The field "${field}" of the message is not valid`)
+}

@@ -1,0 +1,72 @@
+import type { Segment } from '@formweave/core'
+import { fieldOf } from '../checks/fit.ts'
+import { aheadOfServer } from '../refusal.ts'
+import { ShareDB, type Author, type PlacedOp, type Snapshot } from '../sharedb.ts'
+import { missingSnapshot, pagesOfOps, type Storage } from '../stores/storage.ts'
+import { pacer } from '../time.ts'
+
+/** Who changed which fields when. `version` is the document's version afterwards. */
+export interface Version {
+  version: number
+  time: number
+  user: Author | null
+  paths: Segment[][]
+}
+
+const MAX_VERSIONS = 10_000
+
+/** The newest versions, or the newest of those below `before`, oldest first. */
+export async function listVersions(
+  storage: Storage,
+  collection: string,
+  id: string,
+  before = Infinity,
+): Promise<Version[]> {
+  const [current = 0] = await storage.versions(collection, [id])
+  const to = Math.min(current, before - 1)
+  const versions: Version[] = []
+  const pause = pacer()
+  for await (const page of pagesOfOps(
+    storage,
+    collection,
+    id,
+    Math.max(0, to - MAX_VERSIONS),
+    to,
+  )) {
+    versions.push(...page.filter((op) => op.op || op.create || op.del).map(describe))
+    await pause()
+  }
+  return versions
+}
+
+function describe({ v, m, op }: PlacedOp): Version {
+  const fields = op?.map(fieldOf) ?? [[]]
+  const paths = [...new Map(fields.map((path) => [JSON.stringify(path), path])).values()]
+  return { version: v + 1, time: m?.ts ?? 0, user: m?.user ?? null, paths }
+}
+
+/**
+ * The document as it was at a version or a time, or else as it is. ShareDB would replay the whole
+ * history in one go; this reads it in pages, and lets other work in between.
+ */
+export async function snapshotAt(
+  storage: Storage,
+  collection: string,
+  id: string,
+  { version, time }: { version?: number | undefined; time?: number | undefined },
+): Promise<Snapshot> {
+  const current = await storage.snapshot(collection, id)
+  if (time === undefined && (version ?? current.v) === current.v) return current
+  if (version !== undefined && version > current.v) throw aheadOfServer()
+  const snapshot = missingSnapshot(id)
+  const pause = pacer()
+  for await (const page of pagesOfOps(storage, collection, id, 0, version ?? current.v)) {
+    for (const op of page) {
+      if ((op.m?.ts ?? 0) > (time ?? Infinity)) return snapshot
+      const error = ShareDB.ot.apply(snapshot, op)
+      if (error) throw error
+      await pause()
+    }
+  }
+  return snapshot
+}

@@ -1,0 +1,75 @@
+import { fieldOf } from '../checks/fit.ts'
+import { badOp } from '../checks/shape.ts'
+import { Refusal } from '../refusal.ts'
+import { json0, ShareDB, type Component, type Op, type PlacedOp } from '../sharedb.ts'
+import { pacer } from '../time.ts'
+
+/** json0 copies both components of each pair; this much JSON takes as long as a small pair does. */
+const BYTES_PER_UNIT = 500
+
+/** The most work between two pauses: some tens of milliseconds. */
+const MAX_STEP = 5_000
+
+/**
+ * Transforms `op`, in place, over the ops that its author had not seen.
+ *
+ * json0 takes time in proportion to the product of both sides, so this goes one missed component at
+ * a time, which gives the same result, and pauses for other documents. Past `budget` the client is
+ * told to catch up, and so to do the work itself.
+ */
+export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): Promise<void> {
+  const pause = pacer()
+  const bytes = JSON.stringify(op.op ?? []).length
+  const workAgainst = (component: Component): number => {
+    const count = op.op?.length ?? 0
+    return count + (bytes + count * JSON.stringify(component).length) / BYTES_PER_UNIT
+  }
+  const missedCount = missed.reduce((sum, other) => sum + (other.op?.length ?? 0), 0)
+  if (missedCount * (op.op?.length ?? 0) > budget) throw tooFarBehind()
+
+  let spent = 0
+  for (const other of missed) {
+    if (!op.op || !other.op) {
+      rebaseWhole(op, other)
+      continue
+    }
+    for (const component of other.op) {
+      const work = workAgainst(component)
+      spent += work
+      if (work > MAX_STEP || spent > 2 * budget) throw tooFarBehind()
+      op.op = transform(op.op, component)
+      await pause()
+    }
+    op.v++
+  }
+}
+
+/** Creations and deletions: ShareDB's own errors tell a client who was first. */
+function rebaseWhole(op: Op, other: Op): void {
+  const error = ShareDB.ot.transform(json0.uri, op, other)
+  if (error) throw new Refusal((error as Refusal).code, error.message)
+}
+
+function transform(op: Component[], other: Component): Component[] {
+  try {
+    return json0.transform(op, [other], 'left')
+  } catch {
+    throw badOp('The op does not match the version it was made for', fieldOf(other))
+  }
+}
+
+/**
+ * Refuses an op that came as `text0` if it missed an edit of the same text. Its author gets that edit
+ * as `si` or `sd`, cannot transform it, and would otherwise never learn that their copy is wrong.
+ */
+export function checkUncontested(op: Component[], missed: PlacedOp[]): void {
+  const fields = new Map(op.map(fieldOf).map((field) => [JSON.stringify(field), field]))
+  for (const component of missed.flatMap((other) => other.op ?? [])) {
+    const field = fields.get(JSON.stringify(fieldOf(component)))
+    if (field) throw badOp('Text that others are editing takes si and sd, not text0,', field)
+  }
+}
+
+export function tooFarBehind(): Refusal {
+  return new Refusal('FW_BEHIND', 'The op is too far behind; catch up and send it again')
+}

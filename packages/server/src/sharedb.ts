@@ -1,0 +1,179 @@
+// The one door to ShareDB: its types, which it does not ship, and all that we know of its insides.
+import type { EventEmitter } from 'node:events'
+import type { Segment } from '@formweave/core'
+// @ts-expect-error ShareDB 7 has no type declarations.
+import untyped from 'sharedb'
+
+/** One step of a json0 op. */
+export interface Component {
+  p: Segment[]
+  oi?: unknown
+  od?: unknown
+  li?: unknown
+  ld?: unknown
+  lm?: number
+  si?: string
+  sd?: string
+  na?: number
+}
+
+/** Who made an op, as peers and the history may know them. */
+export interface Author {
+  id: string
+  name?: string
+}
+
+/** A json0 edit, a creation or a deletion. One that is none of them only takes up its version. */
+export interface Op {
+  v?: number
+  src?: string
+  seq?: number
+  op?: Component[]
+  create?: { type: string; data: unknown }
+  del?: true
+  m?: { ts?: number; user?: Author; data?: unknown }
+}
+
+/** An op with its place in a document's history: `v` is the version it was applied to. */
+export type PlacedOp = Op & { v: number }
+
+export interface Snapshot {
+  id: string
+  v: number
+  /** `null` while the document does not exist. */
+  type: string | null
+  data: unknown
+  m: object | null
+}
+
+export type Callback<Result = void> = (error?: unknown, result?: Result) => void
+
+export interface Message {
+  a: string
+  [field: string]: unknown
+}
+
+export interface Database {
+  commit(
+    collection: string,
+    id: string,
+    op: PlacedOp,
+    snapshot: Snapshot,
+    options: object | null,
+    callback: Callback<boolean>,
+  ): void
+  getSnapshot(
+    collection: string,
+    id: string,
+    fields: { $submit?: boolean } | null,
+    options: { metadata?: boolean } | null,
+    callback: Callback<Snapshot>,
+  ): void
+  getOps(
+    collection: string,
+    id: string,
+    from: number | null,
+    to: number | null,
+    options: { metadata?: boolean } | null,
+    callback: Callback<PlacedOp[]>,
+  ): void
+  close(callback?: Callback): void
+}
+
+export interface ChannelStream extends EventEmitter {
+  destroy(): void
+}
+
+export interface Channels {
+  subscribe(channel: string, callback: Callback<ChannelStream>): void
+  publish(channels: string[], data: object, callback?: Callback): void
+  close(callback?: Callback): void
+  on?(event: 'error', listener: (error: unknown) => void): unknown
+}
+
+/** What a subclass of ShareDB's `PubSub` may call. */
+interface BasePubSub extends Channels {
+  _emit(channel: string, data: object): void
+}
+
+export interface Agent {
+  custom: object
+}
+
+export interface SubmitRequest {
+  op: PlacedOp
+  snapshot: Snapshot
+}
+
+interface Middleware {
+  apply: SubmitRequest
+  commit: SubmitRequest
+  receivePresence: { agent: Agent; presence: object }
+}
+
+export interface Backend {
+  listen(stream: EventEmitter): Agent
+  use<Action extends keyof Middleware>(
+    action: Action,
+    middleware: (context: Middleware[Action], next: Callback) => void,
+  ): void
+  submit(agent: Agent, c: string, d: string, op: Op, options: null, callback: Callback): void
+  getDocChannel(collection: string, id: string): string
+}
+
+interface Json0 {
+  uri: string
+  apply(data: unknown, op: Component[]): unknown
+  invert(op: Component[]): Component[]
+  transform(op: Component[], other: Component[], side: 'left' | 'right'): Component[]
+}
+
+export const ShareDB = untyped as {
+  Backend: new (options: {
+    db: Partial<Database>
+    pubsub?: Channels
+    presence?: boolean
+    suppressPublish?: boolean
+    doNotForwardSendPresenceErrorsToClient?: boolean
+  }) => Backend
+  DB: new () => object
+  PubSub: new () => BasePubSub
+  ot: {
+    apply(snapshot: Snapshot, op: Op): Error | undefined
+    transform(type: string | null, op: Op, applied: Op): Error | undefined
+  }
+  types: { map: { json0: Json0 } }
+}
+
+export const json0: Json0 = ShareDB.types.map.json0
+
+/** What ShareDB puts before the name of a presence channel. */
+export const PRESENCE_PREFIX = '$presence.'
+
+/**
+ * An op as ShareDB's agents expect it on a document's channel. An agent keeps an op from the client
+ * that made it, counting on the acknowledgement. With `echo` that client gets the op too, and takes
+ * it as one.
+ */
+export function published(collection: string, id: string, op: PlacedOp, echo: boolean): object {
+  return { ...op, m: undefined, c: collection, d: id, i: echo ? `${collection}?` : undefined }
+}
+
+/** Drops what an agent would keep about a presence channel for as long as its connection lasts. */
+export function forgetPresence(agent: Agent, channel: string): void {
+  const inside = agent as unknown as Record<
+    'presenceSubscriptionSeq' | 'presenceRequests',
+    Record<string, unknown>
+  >
+  delete inside.presenceSubscriptionSeq[channel]
+  delete inside.presenceRequests[channel]
+}
+
+/** Calls a ShareDB-style function, and resolves with what it calls back. */
+export function called<Result = void>(
+  start: (callback: Callback<Result>) => void,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    start((error, result) => (error ? reject(error) : resolve(result as Result)))
+  })
+}
