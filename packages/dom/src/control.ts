@@ -1,0 +1,126 @@
+import { fromText, toText, type Coercion } from './coerce.ts'
+
+/** A native control or a custom element. Which members it really has depends on its `type`. */
+export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options'>
+
+/** How the values of one field are read from its control and written to it. */
+export interface Codec extends Coercion {
+  readonly parse?: (text: string) => unknown
+  readonly format?: (value: never) => string
+}
+
+/** The element itself, or the native control inside the wrapper that a component put around it. */
+export function findControl(element: Element): Control {
+  return ((!('value' in element) && element.querySelector('input,select,textarea')) ||
+    element) as Control
+}
+
+export const isCustom = (control: Element): boolean => control.localName.includes('-')
+
+/** Whether people type free text into it. */
+export const isFreeText = (control: Control): boolean =>
+  /^(text|search|url|tel|email|password)/.test(control.type)
+
+/** Whether it is ticked rather than filled in. */
+export const isCheckable = (control: Control): boolean =>
+  isCustom(control) ? 'checked' in control : /checkbox|radio/.test(control.type)
+
+/** Whether it is a native control whose `value` is all there is to it. */
+export const isTextual = (control: Control): boolean =>
+  !isCustom(control) && !/checkbox|radio|select|file/.test(control.type)
+
+export const hasFocus = (control: Element): boolean =>
+  (control.getRootNode() as Document).activeElement === control
+
+/** The radios or checkboxes that share the control's name, in document order. */
+function groupOf(control: Control): Control[] {
+  const root = control.form ?? (control.getRootNode() as Document)
+  const group = [...root.querySelectorAll<Control>(`[name=${JSON.stringify(control.name ?? '')}]`)]
+  return group.includes(control) ? group : [control]
+}
+
+/** The text that the control shows for `value`. */
+export function textOf(value: unknown, codec: Codec): string {
+  return codec.format && value != null ? codec.format(value as never) : toText(value, codec)
+}
+
+/**
+ * The field's value according to the control, given that it is `current` now. Throws an error for
+ * the user if the control holds something unreadable.
+ */
+export function readControl(control: Control, current: unknown, codec: Codec): unknown {
+  const { type, value, checked, multiple, files, options } = control
+  const read = (text: string): unknown => (codec.parse ?? fromText)(text, codec)
+
+  if (type === 'radio') return checked ? read(value) : current
+  if (isCheckable(control)) {
+    const order = typeof current === 'boolean' ? [] : groupOf(control).map((box) => box.value)
+    if (!Array.isArray(current) && order.length < 2) return checked
+    // Only this box's item changes, so items that have no box stay.
+    const items = ((current ?? []) as unknown[]).filter((item) => textOf(item, codec) !== value)
+    const next = items.findIndex(
+      (item) => order.indexOf(textOf(item, codec)) > order.indexOf(value),
+    )
+    if (checked) items.splice(next < 0 ? items.length : next, 0, read(value))
+    return items
+  }
+  // Cancelling the picker empties the control, which cannot mean "remove the saved file".
+  if (type === 'file') return files![0] ? (multiple ? [...files!] : files![0]) : codec.initial
+  if (type === 'select-multiple') {
+    return [...options].filter((option) => option.selected).map((option) => read(option.value))
+  }
+  if (control.validity?.badInput) throw Error(control.validationMessage)
+  return typeof value === 'string' ? read(value) : value
+}
+
+/** Shows `value` in a control that has no caret to look after. */
+export function writeControl(control: Control, value: unknown, codec: Codec): void {
+  const texts = [value].flat().map((item) => textOf(item, codec))
+  if (control.type === 'radio' || (isCheckable(control) && Array.isArray(value))) {
+    control.checked = texts.includes(control.value)
+  } else if (isCheckable(control)) {
+    control.checked = !!value
+  } else if (control.type === 'select-multiple') {
+    for (const option of control.options) option.selected = texts.includes(option.value)
+  } else if (control.type === 'file') {
+    if (![value].flat().includes(control.files![0])) control.value = ''
+  } else if (isCustom(control) && !codec.format) {
+    control.value = (value ?? (typeof control.value === 'string' ? '' : value)) as string
+  } else {
+    control.value = textOf(value, codec)
+  }
+}
+
+/**
+ * The control in which the user or autofill has departed from the markup, if any: this one or, for
+ * a radio that is about to be ticked, another of its group.
+ */
+export function findEdited(control: Control, value: unknown, codec: Codec): Control | undefined {
+  const { type, defaultValue } = control
+  if (type === 'radio') {
+    const group = textOf(value, codec) === control.value ? groupOf(control) : [control]
+    return group.find((radio) => radio.checked && !radio.defaultChecked)
+  }
+  let isEdited: boolean
+  if (isCustom(control)) {
+    isEdited = false
+  } else if (type === 'checkbox') {
+    isEdited = control.checked !== control.defaultChecked
+  } else if (control.options) {
+    const options = [...control.options]
+    const fallback =
+      !control.multiple &&
+      !options.some((option) => option.defaultSelected) &&
+      options.find((option) => !option.disabled)
+    isEdited = options.some((it) => it.selected !== (it.defaultSelected || it === fallback))
+  } else {
+    isEdited = control.value !== defaultValue && (type !== 'range' || !!defaultValue)
+    if (isEdited && type !== 'file') {
+      // Browsers tidy a default up: a colour without one is black, an invalid date is blank.
+      const pristine = control.cloneNode() as Control
+      pristine.value = defaultValue
+      isEdited = control.value !== pristine.value
+    }
+  }
+  return isEdited ? control : undefined
+}
