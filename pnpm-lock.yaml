@@ -116,6 +116,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      react-18:
+        specifier: file:../packages/react/test/react-18
+        version: file:packages/react/test/react-18
       sharedb:
         specifier: 7.0.0
         version: 7.0.0
@@ -134,6 +137,21 @@ importers:
       '@formweave/sync':
         specifier: workspace:^
         version: link:../../packages/sync
+
+  examples/host:
+    dependencies:
+      '@formweave-examples/shared':
+        specifier: workspace:^
+        version: link:../shared
+      '@formweave/server':
+        specifier: workspace:^
+        version: link:../../packages/server
+      '@vitejs/plugin-vue':
+        specifier: ^6.1.1
+        version: 6.1.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))(vue@3.5.47(typescript@7.1.2))
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   examples/react:
     dependencies:
@@ -155,21 +173,6 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-
-  examples/server:
-    dependencies:
-      '@formweave-examples/shared':
-        specifier: workspace:^
-        version: link:../shared
-      '@formweave/server':
-        specifier: workspace:^
-        version: link:../../packages/server
-      '@vitejs/plugin-vue':
-        specifier: ^6.1.1
-        version: 6.1.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))(vue@3.5.47(typescript@7.1.2))
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   examples/shared:
     dependencies:
@@ -240,9 +243,6 @@ importers:
       '@formweave/dom':
         specifier: workspace:^
         version: link:../dom
-      react:
-        specifier: ^18.0.0 || ^19.0.0
-        version: 18.3.1
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21
@@ -259,6 +259,9 @@ importers:
       babel-plugin-react-compiler:
         specifier: ^1.0.0
         version: 1.0.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
       react-18:
         specifier: file:test/react-18
         version: file:packages/react/test/react-18
