@@ -335,9 +335,10 @@ importers:
       '@formweave/ot':
         specifier: workspace:^
         version: link:../ot
-      ot-json0:
-        specifier: 1.1.0
-        version: 1.1.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+    devDependencies:
       sharedb:
         specifier: 7.0.0
         version: 7.0.0

@@ -1,6 +1,6 @@
-import { setValue } from './edits.ts'
+import { removeRow, setValue } from './edits.ts'
 import { clearMarks } from './fields.ts'
-import { replaceIssues } from './issues.ts'
+import { replaceIssues, wakeScopes } from './issues.ts'
 import { announce, wake } from './listeners.ts'
 import { merge } from './merge.ts'
 import { pathError, startsWith, type Segments } from './path.ts'
@@ -36,10 +36,14 @@ export function reset(state: State, path: Segments, nextInitial: unknown): void 
   const previous = handOut(state, [])
   const { triggered } = state
   const next = nextInitial === undefined ? valueAt(state.initial, path) : copyIn(nextInitial, path)
+  const index = path.at(-1)
+  const isAddedRow =
+    typeof index === 'number' && next === undefined && valueAt(previous, path) !== undefined
   setValue(state, path, next, false)
   setInitial(state, path, next)
   clearMarks(state, path)
   replaceIssues(state, (issue) => !startsWith(issue.path, path))
+  if (isAddedRow) removeRow(state, path.slice(0, -1), index)
   assign(state, state, 'resets', state.resets + 1)
   if (!state.sent) assign(state, state, 'submission', undefined)
   if (!path.length) {
@@ -47,6 +51,7 @@ export function reset(state: State, path: Segments, nextInitial: unknown): void 
     assign(state, state, 'submitError', undefined)
     assign(state, state, 'owesVerdict', false)
   }
+  wakeScopes(state)
   state.triggered = triggered && path.length > 0
   trigger(state, 'reset')
   announce(state, 'reset', { path, previous, next: handOut(state, []), origin: state.origin })

@@ -19,13 +19,19 @@ import { copyIn } from './value.ts'
  * })
  * ```
  */
-export function createForm<Values extends object, Output = Values, Patterns extends string = never>(
-  options: SchemaFormOptions<Values, Output, Patterns>,
-): Form<Values>
+export function createForm<
+  Values extends object,
+  Output = Values,
+  Patterns extends string = string,
+  Result = unknown,
+>(options: SchemaFormOptions<Values, Output, Patterns, Result>): Form<Values, Awaited<Result>>
 /** Creates a form whose values have the type of `initialValues`. */
-export function createForm<Values extends object, Output = Values, Patterns extends string = never>(
-  options: FormOptions<Values, Output, Patterns>,
-): Form<Values>
+export function createForm<
+  Values extends object,
+  Output = Values,
+  Patterns extends string = string,
+  Result = unknown,
+>(options: FormOptions<Values, Output, Patterns, Result>): Form<Values, Awaited<Result>>
 export function createForm(options: { initialValues: unknown }): Form {
   const values = copyIn(options.initialValues, [])
   const state: State = {

@@ -1,11 +1,12 @@
 import type { Change, SpliceChange } from './change.ts'
+import { unwake, wakeRows } from './listeners.ts'
 import { pathError, type Segments } from './path.ts'
 import { reconcile } from './reconcile.ts'
 import { record } from './record.ts'
 import type { State } from './state.ts'
 import { resolve } from './store.ts'
 import { diffText } from './text.ts'
-import { checkPath, copyIn, isContainer, isList, valueAt } from './value.ts'
+import { checkPath, childOf, copyIn, isContainer, isList, valueAt } from './value.ts'
 
 // Each edit checks that it fits and records its changes. All expect an open transaction.
 
@@ -13,26 +14,28 @@ export function setValue(state: State, target: Segments, next: unknown, isEdit?:
   const path = resolve(state, target)
   const previous = valueAt(state.values, path)
   checkPath(path)
-  // Reconciling walks `next` as it was given, to see which rows it shares with the form.
+  // Only as a check: reconciling needs `next` itself, to see which rows it shares with the form.
   if (isContainer(next)) copyIn(next, path)
 
-  if (previous === undefined && next !== undefined) {
-    // Each missing parent is a change of its own, so two people who start one can be merged.
-    const parentPath = path.slice(0, -1)
-    const key = path.at(-1)!
-    const isIndex = typeof key === 'number'
-    if (valueAt(state.values, parentPath) == null) {
-      setValue(state, parentPath, isIndex ? [] : {}, isEdit)
-    }
-    const parent = valueAt(state.values, parentPath)
-    if (!isContainer(parent)) throw pathError(target, 'the parent is no object or array')
-    if (isList(parent) && !isIndex) throw pathError(target, `no such row among ${parent.length}`)
-    if (isIndex && key === parent.length) {
-      const value = copyIn(next, path)
-      return record(state, { type: 'insert', path: parentPath, index: key, value }, isEdit)
-    }
+  if (previous != null || next === undefined || next === previous) {
+    for (const change of reconcile(path, previous, next)) record(state, change, isEdit)
+    return
   }
-  for (const change of reconcile(path, previous, next)) record(state, change, isEdit)
+  // Each missing parent is a change of its own, so that two people who start one can be merged.
+  path.forEach((key, depth) => {
+    const parent = valueAt(state.values, path.slice(0, depth))
+    if (!isContainer(parent)) throw pathError(path, 'a parent is no object or array')
+    if (isList(parent) && key !== +key) throw pathError(path, `no such row among ${parent.length}`)
+    const missing = childOf(parent, key)
+    if (missing != null) return
+    const at = path.slice(0, depth + 1)
+    const value = depth + 1 === path.length ? copyIn(next, at) : path[depth + 1] === 0 ? [] : {}
+    const change: Change =
+      isList(parent) && key === parent.length
+        ? { type: 'insert', path: path.slice(0, depth), index: key, value }
+        : { type: 'set', path: at, previous: missing, next: value }
+    record(state, change, isEdit)
+  })
 }
 
 export function editText(state: State, target: Segments, text: string, caret?: number): void {
@@ -77,8 +80,12 @@ export function moveRow(state: State, target: Segments, from: number, to: number
 }
 
 export function swapRows(state: State, path: Segments, a: number, b: number): void {
+  const { length } = state.woken
   moveRow(state, path, a, b)
   moveRow(state, path, b + Math.sign(a - b), a)
+  // The rows in between are back where they were.
+  unwake(state, length)
+  if (a !== b) for (const index of [a, b]) wakeRows(state, path, index, index)
 }
 
 /** Replays a change from outside at `path`, trusting nothing in it. */

@@ -8,8 +8,8 @@ export interface FieldError {
 }
 
 /** How a submit ended. `result` is what the handler returned. */
-export type SubmitResult =
-  | { readonly ok: true; readonly result: unknown }
+export type SubmitResult<Result = unknown> =
+  | { readonly ok: true; readonly result: Result }
   | { readonly ok: false; readonly errors: readonly FieldError[] }
 
 /** The value at the path listened to, before and after. */
@@ -32,7 +32,7 @@ export interface FormEvents<Value> {
   change: ValueEvent<Value>
   /** The value there was reset, whether or not it differed. */
   reset: ValueEvent<Value>
-  /** The changes at or under the path. Delivered before a write's other events; takes no snapshot. */
+  /** The changes made at or under the path, not to its ancestors. Comes first; takes no snapshot. */
   commit: CommitEvent
   /** A field at or under the path got focus. */
   focus: { readonly path: string }
@@ -54,9 +54,14 @@ export interface WriteOptions {
 
 /**
  * A form, or a scope of one. Whatever it hands out never changes afterwards, and whatever it is
- * handed is copied. Its methods need no `this`, so they can be passed around.
+ * handed is copied. Its methods need no `this`, so they can be passed around. `Result` is what
+ * the submit handler returns.
  */
-export interface Form<Values = unknown> {
+export interface Form<Values = unknown, Result = unknown> {
+  /** The whole form, of which this may be a scope. */
+  readonly root: Form
+  /** Where this scope stands in the whole form; `''` for the form itself. */
+  readonly path: string
   /** A snapshot of all values. An unchanged subtree keeps its identity from one to the next. */
   readonly values: Values
   /** What dirtiness is measured against, and what `reset` returns to. */
@@ -114,13 +119,13 @@ export interface Form<Values = unknown> {
   /** One stable key per row. The array keeps its identity until rows come, go or move. */
   keysAt<const P extends Path>(path: PathOf<Values, P, readonly unknown[]>): readonly string[]
 
-  /** Replaces all values, by the smallest changes that get there. */
-  set(values: Values): void
   /**
    * Replaces the value at `path`, by the smallest changes that get there. Missing parents are
    * created, and `undefined` removes an object key.
    */
   set<const P extends Path>(path: PathOf<Values, P>, value: NoInfer<InputAt<Values, P>>): void
+  /** Replaces all values, by the smallest changes that get there. */
+  set(values: Values): void
   /**
    * The user typed, and the string is now `text`. Recorded as a splice, so it merges with other
    * people's typing. `caret`, the position after the edit, settles repeats such as `aa` to `aaa`.
@@ -154,7 +159,7 @@ export interface Form<Values = unknown> {
    * Runs the synchronous `write` as one commit, one notification and one validation. If it throws,
    * nothing has changed.
    */
-  batch<Result>(write: () => Result, options?: WriteOptions): Result
+  batch<Returned>(write: () => Returned, options?: WriteOptions): Returned
   /** Replays changes as one commit. If one does not fit, it throws and nothing has changed. */
   apply(changes: readonly Change[], options?: WriteOptions): void
   /** Gives the field focus, which touches it and blurs the field that had it. */
@@ -166,7 +171,7 @@ export interface Form<Values = unknown> {
    * and running validations, and drops a submit that is still validating.
    */
   reset(nextInitial?: Values): void
-  /** As {@link Form.reset}, for one field or subtree. */
+  /** As {@link Form.reset}, for one field or subtree. A row that the initial values lack is removed. */
   resetAt<const P extends Path>(
     path: PathOf<Values, P>,
     nextInitial?: NoInfer<InputAt<Values, P>>,
@@ -189,7 +194,7 @@ export interface Form<Values = unknown> {
    * Validates the whole form and runs the handler. On success the values that were sent become the
    * initial values. A call while one runs joins it. Rejects with what the handler throws.
    */
-  submit(): Promise<SubmitResult>
+  submit(): Promise<SubmitResult<Result>>
   /**
    * Makes the fields for which `isLocked` holds read-only, until the returned function is called.
    * Like a `readonly` rule it guides the bindings and stops no write.
@@ -198,19 +203,22 @@ export interface Form<Values = unknown> {
   /** This API over the subtree at `path`, with relative paths. The same path gives the same scope. */
   scope<const P extends Path>(path: PathOf<Values, P>): Form<NonNullable<ValueAt<Values, P>>>
 
-  /** Listens to an event of the whole form. Returns a function that stops listening. */
-  on<Name extends keyof FormEvents<Values>>(
-    event: Name,
-    listener: (event: FormEvents<Values>[Name]) => void,
-  ): () => void
   /** Listens to an event at `path`. Returns a function that stops listening. */
   on<Name extends keyof FormEvents<Values>, const P extends Path>(
     event: Name,
     path: PathOf<Values, P>,
     listener: (event: FormEvents<ValueAt<Values, P>>[Name]) => void,
   ): () => void
+  /** Listens to an event of the whole form. Returns a function that stops listening. */
+  on<Name extends keyof FormEvents<Values>>(
+    event: Name,
+    listener: (event: FormEvents<Values>[Name]) => void,
+  ): () => void
+  /**
+   * Calls `listener` once per write that changes state at or under `path`, or puts another row
+   * there. A reset, rebase, submit or lock counts as changing all that it covers.
+   */
+  subscribe<const P extends Path>(path: PathOf<Values, P>, listener: () => void): () => void
   /** Calls `listener` once per write that changes any state. Returns a function that stops it. */
   subscribe(listener: () => void): () => void
-  /** Calls `listener` once per write that changes state at or under `path`, or shifts its row. */
-  subscribe<const P extends Path>(path: PathOf<Values, P>, listener: () => void): () => void
 }

@@ -18,7 +18,6 @@ export type {
   RuleContext,
   SchemaFormOptions,
   ValidationTrigger,
-  Validator,
 } from './options.ts'
 export { formatPath, parsePath } from './path.ts'
 export type { InputAt, Path, PathOf, RowAt, Segment, ValueAt } from './path-types.ts'

@@ -79,6 +79,11 @@ export function wakeRows(state: State, path: Segments, first: number, last: numb
   while (rows && first <= last) wakeSite(state, rows.get(`${first++}`), true)
 }
 
+/** Takes back all waking since `state.woken` had this length. */
+export function unwake(state: State, length: number): void {
+  for (const site of state.woken.splice(length)) site.woken = false
+}
+
 /** Raises an event, to be delivered when the transaction ends. */
 export function announce(state: State, name: string, event: object): void {
   for (const listener of state.observers) {

@@ -15,11 +15,8 @@ export interface RuleContext<Values = unknown> {
   readonly signal: AbortSignal
 }
 
-/** Returns a message, or nothing if all is well. */
-export type Validator<Value, Values = unknown> = (
-  value: Value,
-  context: RuleContext<Values>,
-) => string | undefined | PromiseLike<string | undefined>
+/** What a validator gives: a message, or nothing if all is well. */
+type Verdict = string | undefined | PromiseLike<string | undefined>
 
 /** A fixed answer, or one worked out from other fields. */
 export type Condition<Values = unknown> = boolean | ((context: RuleContext<Values>) => boolean)
@@ -27,9 +24,9 @@ export type Condition<Values = unknown> = boolean | ((context: RuleContext<Value
 /** The rules of one field. */
 export interface FieldRules<Value = unknown, Values = unknown> {
   /** Gives the field an error. */
-  validate?: Validator<Value, Values>
+  validate?(value: Value, context: RuleContext<Values>): Verdict
   /** Gives the field a warning. */
-  warn?: Validator<Value, Values>
+  warn?(value: Value, context: RuleContext<Values>): Verdict
   /** How long a triggered `validate` or `warn` waits for more typing. Submitting never waits. */
   debounceMs?: number
   /** A disabled field keeps its value, has no errors, and is hidden from the schema and handler. */
@@ -41,7 +38,12 @@ export interface FieldRules<Value = unknown, Values = unknown> {
 }
 
 /** The options of `createForm`. `Patterns`, the keys of `fields`, is inferred. */
-export interface FormOptions<Values, Output = Values, Patterns extends string = string> {
+export interface FormOptions<
+  Values,
+  Output = Values,
+  Patterns extends string = string,
+  Result = unknown,
+> {
   /** An object or an array. It is copied, so it may be frozen or a framework's proxy. */
   initialValues: Values
   /** Any Standard Schema, sync or async. */
@@ -55,7 +57,7 @@ export interface FormOptions<Values, Output = Values, Patterns extends string = 
       : FieldRules<ValueAtPattern<NoInfer<Values>, P>, NoInfer<Values>>
   }
   /** Gets the schema's output, or the values if there is no schema. */
-  submit?: (output: NoInfer<Output>, context: { form: Form<NoInfer<Values>> }) => unknown
+  submit?: (output: NoInfer<Output>, context: { form: Form<NoInfer<Values>> }) => Result
   /** Gets what listeners and triggered rules throw. Omitted: `console.error`. */
   onError?: (error: unknown) => void
 }
@@ -65,7 +67,8 @@ export interface SchemaFormOptions<
   Values,
   Output = Values,
   Patterns extends string = string,
-> extends Omit<FormOptions<NoInfer<Values>, Output, Patterns>, 'schema'> {
+  Result = unknown,
+> extends Omit<FormOptions<NoInfer<Values>, Output, Patterns, Result>, 'schema'> {
   /** Any Standard Schema, sync or async. */
   schema: StandardSchema<Values, Output>
 }

@@ -122,15 +122,35 @@ type Continuations<T, Done extends string> = [Keys<T>] extends [never]
  * function label<Values, const P extends Path>(form: Form<Values>, path: PathOf<Values, P>) {}
  * ```
  */
-export type PathOf<Values, P, Kind = unknown> = P extends ''
-  ? P | NoInfer<Keys<Values>>
-  : [InputAt<Values, P>] extends [never]
-    ? NoInfer<P extends string ? Suggestions<Values, P> : readonly ['no such path']>
-    : Holds<InputAt<Values, P>, Kind> extends true
-      ? P
-      : Kind extends string
-        ? 'a path to a string'
-        : 'a path to an array'
+export type PathOf<Values, P, Kind = unknown> = [P] extends [unknown]
+  ? // The bare `P` keeps an array's segments literal; the condition keeps this name out of errors.
+    CheckedString<Values, P, Kind> | (P & CheckedSegments<Values, P, Kind>)
+  : never
+
+type CheckedString<T, P, Kind> = P extends string
+  ? [InputAt<T, P>] extends [never]
+    ? NoInfer<Suggestions<T, P>>
+    : P extends ''
+      ? NoInfer<Keys<T>> | (Holds<T, Kind> extends true ? P : never)
+      : Holds<InputAt<T, P>, Kind> extends true
+        ? P
+        : Kind extends string
+          ? 'a path to a string'
+          : 'a path to an array'
+  : never
+
+type CheckedSegments<T, P, Kind> = P extends string
+  ? never
+  : [InputAt<T, P>] extends [never]
+    ? NoSuchPath
+    : Holds<InputAt<T, P>, Kind> extends true
+      ? readonly Segment[]
+      : NoSuchPath
+
+/** Named so that the compile error says it. */
+interface NoSuchPath {
+  readonly [missing]: true
+}
 
 type Holds<T, Kind> = unknown extends Kind | T
   ? true

@@ -17,20 +17,24 @@ export function record(state: State, change: Change, isEdit = state.origin !== '
     if (isEdit) mark(state, field, 'modified')
   }
 
-  if (change.type === 'splice') {
-    wake(state, path)
-  } else if (change.type === 'set') {
+  if (change.type === 'set') {
     const { previous, next } = change
-    const reshapes = [previous, next].some((value) => value === undefined || isContainer(value))
-    if (reshapes) {
-      eachField(path, previous, (field, value) =>
-        isList(value) ? dropRows(state, field, value) : modify(field),
-      )
-      eachField(path, next, modify)
+    if (
+      previous === undefined ||
+      next === undefined ||
+      isContainer(previous) ||
+      isContainer(next)
+    ) {
+      for (const tree of [previous, next]) {
+        eachField(path, tree, (field, value) => {
+          if (tree === previous && isList(value)) dropRows(state, field, value)
+          modify(field)
+          wake(state, field)
+        })
+      }
       assign(state, state, 'ruled', undefined)
     }
-    wake(state, path, reshapes)
-  } else {
+  } else if (change.type !== 'splice') {
     const { length } = valueAt(state.values, path) as unknown[]
     shiftFields(state, change, length)
     assign(state, state, 'ruled', undefined)
@@ -53,6 +57,7 @@ export function record(state: State, change: Change, isEdit = state.origin !== '
   }
 
   modify(path)
+  wake(state, path)
   write(state, change)
   state.changes.push(change)
   trigger(state, 'change')

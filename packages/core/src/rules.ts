@@ -41,7 +41,7 @@ function findRuledFields(state: State): Map<Field, RuledField> {
 /** The last run of `rule` on `field`, unless something it read has changed; then `start` a new one. */
 export function runOf(field: Field, path: Segments, rule: unknown, start: (run: Run) => void): Run {
   let run = field.runs?.get(rule)
-  if (!run || !isCurrent(run, path)) {
+  if (!run || run.isVoid || !isCurrent(run, path)) {
     ;(field.runs ??= new Map()).set(rule, (run = { reads: [] }))
     start(run)
   }
@@ -51,7 +51,7 @@ export function runOf(field: Field, path: Segments, rule: unknown, start: (run: 
 /** Works out which fields are disabled, required and read-only, if the values have changed. */
 export function updateConditions(state: State): void {
   if (!state.options.fields || state.ruledVersion === state.version) return
-  state.ruledVersion = state.version
+  assign(state, state, 'ruledVersion', state.version)
   if (!state.ruled) assign(state, state, 'ruled', findRuledFields(state))
   state.ruled!.forEach(({ path, rules }, field) => {
     const decide = (condition: Condition | undefined, otherwise?: boolean): unknown => {

@@ -11,6 +11,8 @@ export interface Run {
   readonly reads: ((path: Segments) => boolean)[]
   result?: unknown
   failure?: Error
+  /** A validator's run that failed or was aborted is not used again, whatever it read. */
+  isVoid?: boolean
   /** While it waits out a debounce: starts it now. */
   hurry?: () => void
   timer?: ReturnType<typeof setTimeout>
@@ -19,9 +21,6 @@ export interface Run {
 
 export const isCurrent = (run: Run, path: Segments): boolean =>
   run.reads.every((isSame) => isSame(path))
-
-/** Marks a run as one whose result must not be used again. */
-export const expire = (run: Run): unknown => run.reads.push(() => false)
 
 /** Reads the value at `path`, or at `other` if given, and makes `run` depend on it. */
 export function read(state: State, run: Run, path: Segments, other?: Segments): unknown {
@@ -44,6 +43,7 @@ export function execute(
   }
   const fail = (cause: unknown): void => {
     run.failure = pathError(path, `a validator threw (${String(cause)})`, { cause })
+    run.isVoid = !!onEnd
     end(undefined)
   }
   try {
@@ -54,7 +54,9 @@ export function execute(
         return path
       },
       get signal() {
-        return (run.controller ??= new AbortController()).signal
+        run.controller ??= new AbortController()
+        if (run.isVoid) run.controller.abort()
+        return run.controller.signal
       },
     }) as PromiseLike<unknown> | undefined
     if (result?.then) {
@@ -68,7 +70,7 @@ export function execute(
 
 export function abort(state: State, run: Run): void {
   state.running.delete(run)
-  expire(run)
-  clearTimeout(run.timer)
-  ;(run.controller ??= new AbortController()).abort()
+  run.isVoid = true
+  if (run.timer) clearTimeout(run.timer)
+  run.controller?.abort()
 }

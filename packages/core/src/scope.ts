@@ -54,6 +54,10 @@ function createScope(state: State, base: Segments): Form {
   let lastDirtyPaths: readonly string[]
 
   const form: Form = {
+    get root() {
+      return scopeAt(state, [])
+    },
+    path: formatPath(base),
     get values() {
       return handOut(state, base)
     },
@@ -135,12 +139,7 @@ function createScope(state: State, base: Segments): Form {
     reset: (nextInitial) => resetAt([], nextInitial),
     resetAt,
     rebase: (nextInitial) => writer(rebase, resolved)([], nextInitial),
-    validate: (path?: Path) =>
-      transact(state, () => {
-        const scope = resolved(path)
-        if (scope.length) reveal(state, scope)
-        return validate(state, scope, (isValid) => isValid)
-      }),
+    validate: (path?: Path) => validate(state, resolved(path), (isValid) => isValid),
     setErrors: (errors) =>
       transact(state, () => {
         const issues = errors.map((error) =>

@@ -42,6 +42,8 @@ export interface State {
   /** Whether a `validated` event is owed once nothing is running. */
   owesVerdict?: boolean
   readonly running: Set<Run>
+  /** Whether the outcome of runs that have ended is about to be taken in. */
+  isCollecting?: boolean
   /** Told of the next settled transaction, or of the error that an async validator threw. */
   readonly waiters: ((failure?: Error) => void)[]
   /** Counts resets, which call off validations and submits that are waiting. */

@@ -5,11 +5,16 @@ import type { Segments } from './path.ts'
 import type { State } from './state.ts'
 import { childOf, isList, shallowCopy, valueAt, type Container } from './value.ts'
 
+/** The permission to write to a container in place, valid while its parent's is the one named. */
+interface Draft {
+  readonly parent: Draft | undefined
+}
+
 /**
- * The containers that nobody outside has seen, which may be written in place, each with the parent
- * it was copied into. Copying a parent thus disowns all that is under it, at no cost.
+ * The containers that nobody outside has seen. Handing one out deletes its entry, so the next write
+ * copies it; the copy has a new draft, which disowns all that is under it at no cost.
  */
-const drafts = new WeakMap<object, object>()
+const drafts = new WeakMap<object, Draft>()
 
 /** The value at `path`, which from now on is never written to. */
 export function handOut(state: State, path: Segments): unknown {
@@ -40,19 +45,25 @@ export function shiftRows<Row>(list: Row[], change: RowChange | MoveChange, inse
 /** Makes the way to `path` writable, and returns the container and key where its value stands. */
 function open(state: State, path: Segments): [Container, Segment] {
   let parent = state as unknown as Container
+  let parentDraft: Draft | undefined
   let key: Segment = 'values'
   path.forEach((segment, depth) => {
     let container = parent[key] as Container
-    if (drafts.get(container) !== parent) {
+    let draft = drafts.get(container)
+    if (!draft || draft.parent !== parentDraft) {
       const original = container
       // Undoing the change alone would leave an equal copy, where readers compare by identity.
       state.undo.push(() => put(state, path.slice(0, depth), original))
-      drafts.set((parent[key] = container = shallowCopy(original)), parent)
+      drafts.set(
+        (parent[key] = container = shallowCopy(original)),
+        (draft = { parent: parentDraft }),
+      )
       suspects.set(container, suspects.get(original))
       suspects.delete(original)
     }
     suspects.get(container)?.keys.add(segment)
     parent = container
+    parentDraft = draft
     key = segment
   })
   return [parent, key]

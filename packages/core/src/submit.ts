@@ -1,5 +1,4 @@
 import type { SubmitResult } from './form-types.ts'
-import { reveal } from './interaction.ts'
 import { SERVER, replaceIssues, wakeScopes } from './issues.ts'
 import { announce, wake } from './listeners.ts'
 import type { State } from './state.ts'
@@ -25,12 +24,12 @@ async function attempt(state: State): Promise<SubmitResult> {
     state.submitCount++
     state.submitError = undefined
     replaceIssues(state, (issue) => issue.source !== SERVER)
-    reveal(state, [])
     wakeScopes(state)
   })
   try {
     return await validate(state, [], async (isValid): Promise<SubmitResult> => {
       let result: unknown
+      isValid &&= state.submission === submission
       if (isValid) {
         const { output } = state
         state.refused = false

@@ -1,6 +1,6 @@
 import type { Origin } from './change.ts'
 import { publish, dropOutdated } from './issues.ts'
-import { deliver, enqueue } from './listeners.ts'
+import { deliver, enqueue, unwake } from './listeners.ts'
 import { updateConditions } from './rules.ts'
 import { report, type State } from './state.ts'
 import { check } from './validation.ts'
@@ -22,8 +22,8 @@ function settle(state: State): void {
     state.undo = []
     state.woken = []
     state.announced = []
+    if (!isDelivering) deliver(state)
   }
-  if (!isDelivering) deliver(state)
 }
 
 /**
@@ -41,7 +41,7 @@ export function transact<Result>(state: State, write: () => Result, origin?: Ori
     return write()
   } catch (error) {
     for (const step of undo.splice(undoMark).reverse()) step()
-    for (const site of woken.splice(wokenMark)) site.woken = false
+    unwake(state, wokenMark)
     undo.length = undoMark
     changes.length = changesMark
     announced.length = announcedMark

@@ -1,17 +1,9 @@
-import {
-  REQUIRED,
-  RULE,
-  SCHEMA,
-  WARNING,
-  dropOutdated,
-  isPending,
-  replaceIssues,
-  type Issue,
-} from './issues.ts'
-import type { ValidationTrigger, Validator } from './options.ts'
+import { REQUIRED, RULE, SCHEMA, WARNING, isPending, replaceIssues, type Issue } from './issues.ts'
+import { reveal } from './interaction.ts'
+import type { FieldRules, ValidationTrigger } from './options.ts'
 import { startsWith, type Segments } from './path.ts'
 import { inherits, runOf, updateConditions } from './rules.ts'
-import { execute, expire, read, type Run } from './run.ts'
+import { execute, read, type Run } from './run.ts'
 import { schemaInput, schemaIssues } from './schema.ts'
 import type { SchemaResult } from './standard-schema.ts'
 import { assign, report, type State } from './state.ts'
@@ -40,10 +32,7 @@ function collect(state: State, issues: readonly Issue[]): void {
       const isReplaced = source === SCHEMA && schemaScopes.some((it) => startsWith(path, it.path))
       return isReplaced ? [] : issue
     }
-    if (run!.failure) {
-      for (const each of ended) if (each.run!.failure) expire(each.run!)
-      throw run!.failure
-    }
+    if (run!.failure) throw run!.failure
     if (source !== SCHEMA)
       return run!.result ? { source, path, message: run!.result as string } : []
     const result = run!.result as SchemaResult
@@ -56,10 +45,12 @@ function collect(state: State, issues: readonly Issue[]): void {
 
 /** Takes in the outcome of async runs. Those that end in the same tick make one update. */
 async function collectSoon(state: State): Promise<void> {
+  if (state.isCollecting) return
+  state.isCollecting = true
   await undefined
+  state.isCollecting = false
   transact(state, () => {
     try {
-      dropOutdated(state)
       collect(state, state.issues)
     } catch (failure) {
       replaceIssues(state, (issue) => !isPending(issue) || !issue.run!.failure)
@@ -96,12 +87,12 @@ export function check(state: State, scope: Segments, hurry?: boolean): void {
 
   state.ruled?.forEach(({ path, rules }, field) => {
     if (!startsWith(path, scope) || inherits(state, path, 'disabled')) return
-    const use = (source: number, validator?: Validator<unknown>, debounceMs?: number): void => {
+    const use = (source: number, validator?: FieldRules['validate'], debounceMs?: number): void => {
       if (!validator) return
       const run = runOf(field, path, validator, (fresh) => {
         const value = read(state, fresh, path)
         fresh.hurry = () => {
-          clearTimeout(fresh.timer)
+          if (debounceMs) clearTimeout(fresh.timer)
           fresh.hurry = undefined
           execute(state, fresh, path, (context) => validator(value, context), onEnd)
         }
@@ -143,6 +134,7 @@ export async function validate<Result>(
     if (version !== state.version) {
       transact(state, () => {
         check(state, scope, true)
+        if (scope.length || state.submission) reveal(state, scope)
         version = state.version
       })
     } else if (has(isPending)) {
