@@ -1,0 +1,60 @@
+import type { Component, Json } from '@formweave/ot'
+import { Replica } from './replica.ts'
+import { replace, reroot, valueAt, type Segments } from './steps.ts'
+
+// Until it has seen the server's document, a replica holds the form's own values at the scope.
+
+const isPart = (value: Json | undefined): value is Json => !!value && typeof value === 'object'
+
+/** `scope` with its indices as numbers, which only a document can tell from keys. */
+export function resolveScope(document: Json | undefined, scope: Segments): Segments {
+  return scope.map((segment, i) =>
+    Array.isArray(valueAt(document, scope.slice(0, i))) ? Number(segment) : `${segment}`,
+  )
+}
+
+/** The step that gives `document` the scope it lacks, from `own`. Rows are not made up. */
+export function seedStep(document: Json, own: Json, scope: Segments): Component | undefined {
+  const path = resolveScope(document, scope)
+  const depth = path.findIndex((_, i) => !isPart(valueAt(document, path.slice(0, i + 1))))
+  const p = path.slice(0, depth + 1)
+  const found = valueAt(document, p)
+  if (depth < 0 || (typeof p.at(-1) === 'number' && found === undefined)) return undefined
+  return replace(p, found, valueAt(own, p))
+}
+
+/** Moves the edits and losses of `early` on top of what the user sees in `target`. */
+export function carryOver(early: Replica, target: Replica, scope: Segments): void {
+  // Earlier calls of `flush` are waiting for what is carried over, and for what it is put on.
+  target.outbox.serial = early.outbox.serial
+  for (const edit of target.outbox.edits) edit.serial = 0
+  if (!early.hasWork) return
+  const view = target.view()
+  const path = resolveScope(view, scope)
+  const part = valueAt(view, path)
+  if (!isPart(part)) return
+
+  const scoped = new Replica(0, valueAt(early.document, scope)!)
+  for (const edit of early.outbox.edits) {
+    scoped.outbox.edits.push({ ...edit, op: reroot(edit.op, scope.length) })
+  }
+  scoped.jump(0, part)
+
+  // Where the document lacks a field or row that the user has written in, it gains it.
+  for (const { id } of scoped.losses.list) {
+    const { path: p, isRow, isGone, lost, reason } = scoped.losses.list.find((l) => l.id === id)!
+    const found = isRow ? undefined : valueAt(scoped.view(), p)
+    if (reason !== 'removed' || isGone || found != null) continue
+    scoped.losses.remove(id)
+    scoped.edit([replace(p, found, lost)])
+  }
+
+  for (const edit of scoped.outbox.edits) {
+    const op = reroot(edit.op, 0, path)
+    target.outbox.edits.push({ ...edit, op, serial: 0 })
+    target.losses.follow(op)
+  }
+  for (const loss of early.losses.list) target.losses.add(loss)
+  for (const loss of scoped.losses.list)
+    target.losses.add({ ...loss, path: [...path, ...loss.path] })
+}

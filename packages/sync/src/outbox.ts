@@ -1,0 +1,180 @@
+import type { Component, Op } from '@formweave/ot'
+import { addedBy, areRelated, isSamePath, isStart, startsWith } from './steps.ts'
+
+/** What the server takes or refuses as a whole: one commit, or a run of typing. */
+export interface Edit {
+  op: Op
+  /** For a run of typing, the length of its text before each keystroke but the first. */
+  cuts?: number[]
+  /** The server wants its starts together with what fills them. */
+  readonly isWhole?: boolean
+  /** Counts commits, so that `flush` can tell earlier edits from later ones. */
+  serial: number
+}
+
+/** The first `count` edits, as the one op that the server may have, under the name it goes by. */
+export interface Flight {
+  readonly src: string
+  readonly seq: number
+  readonly count: number
+}
+
+/**
+ * In json0, of two people who create the same absent string or list, the later wipes out what the
+ * earlier has typed. So such starts travel alone, and everyone sends them under this one name: the
+ * server takes the later for a duplicate, and its sender finds the start already made.
+ */
+export const START = { src: 'fw.start', seq: 1 } as const
+
+/** The most steps a server must take in one op. A larger commit is cut up. */
+const MAX_EDIT_STEPS = 1000
+/** Edits are sent together up to here. The server transforms a flight step by step, on its thread. */
+const MAX_FLIGHT_STEPS = 200
+const MAX_FLIGHT_LENGTH = 100_000
+
+/** The starts in `edit` that can be sent ahead of it, and whether any has to wait for `earlier`. */
+function findStarts(edit: Edit, earlier: Component[]): { starts: Component[]; isHeld: boolean } {
+  const starts: Component[] = []
+  let isHeld = false
+  edit.op.forEach((step, i) => {
+    const isNeeded =
+      !edit.isWhole &&
+      isStart(step) &&
+      (edit.op.every(isStart) || edit.op.some((later, j) => j > i && startsWith(later.p, step.p)))
+    const obstacle = isNeeded ? earlier.findLast((other) => areRelated(other, step)) : undefined
+    if (isNeeded && !obstacle) return void starts.push(step)
+    // Nobody can race for a place inside a value that is still on its way.
+    if (obstacle) isHeld ||= addedBy(obstacle) === undefined || !startsWith(step.p, obstacle.p)
+    earlier.push(step)
+  })
+  return { starts, isHeld }
+}
+
+/** This user's edits that the server has not yet confirmed, oldest first. */
+export class Outbox {
+  edits: Edit[] = []
+  flight: Flight | undefined
+  /** The serial of the latest commit. */
+  serial = 0
+
+  /** The steps of the first `count` edits. */
+  steps(count = this.edits.length): Op {
+    return this.edits.slice(0, count).flatMap((edit) => edit.op)
+  }
+
+  /** Whether the server has answered every commit up to `serial`. */
+  isAnswered(serial: number): boolean {
+    return (this.edits[0]?.serial ?? Infinity) > serial
+  }
+
+  add(op: Op): void {
+    const serial = ++this.serial
+    if (this.#continueTyping(op)) return
+    for (let i = 0; i < op.length; i += MAX_EDIT_STEPS) {
+      this.edits.push({ op: op.slice(i, i + MAX_EDIT_STEPS), serial })
+    }
+  }
+
+  #continueTyping(op: Op): boolean {
+    const last = this.edits.at(-1)
+    if (!last || this.edits.length === this.flight?.count) return false
+    const [run, step] = [last.op[0]!, op[0]!]
+    if (last.op.length !== 1 || op.length !== 1 || !run.si || !step.si) return false
+    const end = [...run.p.slice(0, -1), (run.p.at(-1) as number) + run.si.length]
+    if (!isSamePath(step.p, end)) return false
+    ;(last.cuts ??= []).push(run.si.length)
+    last.op = [{ p: run.p, si: run.si + step.si }]
+    return true
+  }
+
+  /** How many edits, `limit` at most, to send next, and whether their starts must go first. */
+  plan(limit: number): { count: number; hasStarts: boolean } {
+    const earlier: Component[] = []
+    let [count, steps, length, hasStarts] = [0, 0, 0, false]
+    for (const edit of this.edits) {
+      const { starts, isHeld } = findStarts(edit, earlier)
+      steps += edit.op.length
+      length += JSON.stringify(edit.op).length
+      const isFull = count === limit || steps > MAX_FLIGHT_STEPS || length > MAX_FLIGHT_LENGTH
+      if (count && (isFull || isHeld)) break
+      hasStarts ||= starts.length > 0
+      count++
+    }
+    return { count, hasStarts }
+  }
+
+  /** Puts the first `count` edits in flight, or under the name {@link START} only their starts. */
+  depart({ src, seq, count }: Flight): Flight {
+    if (src !== START.src) return (this.flight = { src, seq, count })
+    const { serial } = this.edits[0]!
+    const earlier: Component[] = []
+    const ahead: Edit[] = []
+    for (const edit of this.edits.slice(0, count)) {
+      const { starts } = findStarts(edit, earlier)
+      edit.op = edit.op.filter((step) => !starts.includes(step))
+      ahead.push(...starts.map((step) => ({ op: [step], serial })))
+    }
+    this.edits = [...ahead, ...this.edits.filter((edit) => edit.op.length)]
+    return (this.flight = { src, seq, count: ahead.length })
+  }
+
+  /** Ends the flight and returns its steps, which leave the outbox. */
+  land(): Op {
+    const { count } = this.flight!
+    this.flight = undefined
+    return this.edits.splice(0, count).flatMap((edit) => edit.op)
+  }
+
+  /** Ends a flight that will never land. Its edits are unsent again. */
+  recall(): void {
+    this.flight = undefined
+    this.sweep()
+  }
+
+  /** Drops the unsent edits of which nothing is left. */
+  sweep(): void {
+    const sent = this.flight?.count ?? 0
+    this.edits = this.edits.filter((edit, i) => i < sent || edit.op.length)
+  }
+
+  /**
+   * After a refusal, recalls the flight and regroups its edits so that a next try may spare some of
+   * them. False, and nothing changes, if the flight is one edit that cannot be tried another way.
+   */
+  regroup(): boolean {
+    const edit = this.edits[0]!
+    const canRetry =
+      this.flight!.count > 1 || !edit.op.length || this.#halve(edit) || this.#rejoin(edit)
+    if (canRetry) this.recall()
+    return canRetry
+  }
+
+  #halve({ op, cuts, serial }: Edit): boolean {
+    if (!cuts?.length) return false
+    const { p, si } = op[0] as Required<Component>
+    const middle = cuts.length >> 1
+    const cut = cuts[middle]!
+    const rest = [...p.slice(0, -1), (p.at(-1) as number) + cut]
+    const laterCuts = cuts.slice(middle + 1).map((later) => later - cut)
+    this.edits.splice(
+      0,
+      1,
+      { op: [{ p, si: si.slice(0, cut) }], cuts: cuts.slice(0, middle), serial },
+      { op: [{ p: rest, si: si.slice(cut) }], cuts: laterCuts, serial },
+    )
+    return true
+  }
+
+  /** A server may refuse an empty value and yet take it filled in. */
+  #rejoin({ op, serial }: Edit): boolean {
+    if (!op.every(isStart)) return false
+    const touchesStart = (step: Component): boolean => op.some((start) => areRelated(start, step))
+    const index = this.edits.findIndex((edit, i) => i > 0 && edit.op.some(touchesStart))
+    const filler = this.edits[index]
+    if (!filler?.op.some((step) => op.some((start) => startsWith(step.p, start.p)))) return false
+    this.edits[index] = { op: [...op, ...filler.op], isWhole: true, serial: filler.serial }
+    this.edits.shift()
+    this.edits[0]!.serial = serial
+    return true
+  }
+}

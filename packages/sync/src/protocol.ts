@@ -1,0 +1,74 @@
+import type { Json, Op } from '@formweave/ot'
+
+// ShareDB's wire protocol, as far as a room speaks it, and what a Formweave server adds.
+
+/** Something a room could not do. `code` is the server's, or one of the room's own. */
+export class RoomError extends Error {
+  override readonly name = 'RoomError'
+  readonly code: string
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+  }
+}
+
+export function toRoomError(code: string, cause: unknown): RoomError {
+  if (cause instanceof RoomError) return cause
+  return new RoomError(code, cause instanceof Error ? cause.message : `${cause}`, { cause })
+}
+
+export type Access = 'none' | 'read' | 'write' | 'admin' | { readonly write: readonly string[] }
+
+/** A document at a version. One that does not exist has no `data`. */
+export interface Snapshot {
+  readonly v: number
+  readonly data?: Json
+  readonly type?: string | null
+}
+
+/** An op as the server accepted it, taking the document from version `v` to the next. */
+export interface Committed {
+  readonly v: number
+  readonly src?: string
+  readonly seq?: number
+  readonly op: Op
+}
+
+/** Any message: `a` is its action, `c` and `d` name the document, `ch` a presence channel. */
+export interface Message {
+  readonly a: string
+  readonly id?: unknown
+  readonly error?: { readonly code?: string | number; readonly message?: string }
+  readonly [field: string]: unknown
+}
+
+export function errorOf({ error }: Message): RoomError | undefined {
+  return error && new RoomError(`${error.code ?? 'ERR_UNKNOWN_ERROR'}`, `${error.message}`)
+}
+
+/** The name of a document's presence channel, which also serves as its key. */
+export const channelOf = (collection: unknown, id: unknown): string =>
+  JSON.stringify([collection, id])
+
+/** Whether the request went unanswered or was put off, so that the error is no verdict on it. */
+export const isPassing = ({ code }: RoomError): boolean =>
+  ['FW_RETRY', 'FW_OFFLINE', 'FW_TIMEOUT', 'ERR_MAX_SUBMIT_RETRIES_EXCEEDED'].includes(code)
+
+/** Whether an op was turned down for its version, and not for what it does. */
+export const isOutOfStep = ({ code }: RoomError): boolean =>
+  [
+    'FW_BEHIND',
+    'ERR_OP_VERSION_NEWER_THAN_CURRENT_SNAPSHOT',
+    'ERR_SUBMIT_TRANSFORM_OPS_NOT_FOUND',
+  ].includes(code)
+
+export const offlineError = (): RoomError =>
+  new RoomError('FW_OFFLINE', 'Formweave: the room is not connected')
+
+/** How long to wait after `failures` failures in a row: doubling to a cap, with jitter. */
+export const backoffMs = (failures: number): number =>
+  Math.min(5000, 100 * 2 ** failures) * (0.5 + Math.random() / 2)
+
+export const randomId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (n) => n.toString(36)).join('')

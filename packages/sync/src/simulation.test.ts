@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest'
+import { simulate } from '../test/simulation/simulate.ts'
+
+const RUNS = Number(process.env.SIMULATION_RUNS ?? 300)
+const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1)
+const BATCH = 50
+
+const batches = Array.from({ length: Math.ceil(RUNS / BATCH) }, (_, i) => ({
+  from: FIRST_SEED + i * BATCH,
+  to: FIRST_SEED + Math.min(RUNS, (i + 1) * BATCH) - 1,
+}))
+
+test.each(batches)(
+  'seeds $from to $to converge, and lose and double nothing',
+  async ({ from, to }) => {
+    const failures: string[] = []
+    for (let seed = from; seed <= to; seed++) {
+      const [problem] = await simulate(seed)
+      if (problem) failures.push(`seed ${seed}: ${problem}`)
+    }
+    expect(failures).toEqual([])
+  },
+  300_000,
+)
