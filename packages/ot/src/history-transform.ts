@@ -24,10 +24,14 @@ export const areRelated = (a: Change, b: Change): boolean =>
   startsWith(a.path, b.path) || startsWith(b.path, a.path)
 
 /** The path of the whole value that `change` discards, if it discards one. */
-function discardedPath(change: Change): readonly Segment[] | undefined {
+export function discardedPath(change: Change): readonly Segment[] | undefined {
   if (change.type === 'set') return change.path
   return change.type === 'remove' ? [...change.path, change.index] : undefined
 }
+
+/** The value that a `set` or a `remove` discards. */
+export const discardedValue = (change: Change): unknown =>
+  change.type === 'set' ? change.previous : (change as RowChange).value
 
 function discards(change: Change, other: Change): boolean {
   const path = discardedPath(change)
@@ -39,7 +43,7 @@ function discards(change: Change, other: Change): boolean {
  * fields stay, because nothing tells a choice from free text or a tuple from a list.
  */
 export const takeOutOwnContent: Salvage = (step, { type, path }) => {
-  let own = step.type === 'set' ? step.previous : (step as RowChange).value
+  let own = discardedValue(step)
   for (const segment of path.slice(discardedPath(step)!.length)) {
     own = (own as Record<Segment, unknown>)[segment]
   }

@@ -1,6 +1,13 @@
 import { invertChange, isEqual, parsePath } from '@formweave/core'
 import type { Change, CommitEvent, Form } from '@formweave/core'
-import { areRelated, takeOutOwnContent, transform, type Salvage } from './history-transform.ts'
+import {
+  areRelated,
+  discardedPath,
+  discardedValue,
+  takeOutOwnContent,
+  transform,
+  type Salvage,
+} from './history-transform.ts'
 import { isKeystroke, joinKeystroke } from './history-typing.ts'
 
 /** The options of {@link createHistory}. */
@@ -62,15 +69,13 @@ function mapStack(stack: Entry[], theirs: readonly Change[], salvage: Salvage): 
 
 /** Applies `steps` as one commit, or throws if one would discard a value it does not expect. */
 function applySteps(form: Form, steps: readonly Change[]): void {
-  const isExpected = (step: Change): boolean =>
-    step.type === 'set'
-      ? isEqual(form.get(step.path), step.previous)
-      : step.type !== 'remove' || isEqual(form.get([...step.path, step.index]), step.value)
-
   form.batch(
     () => {
       for (const step of steps) {
-        if (!isExpected(step)) throw new Error('Formweave: the form changed ahead of its history')
+        const path = discardedPath(step)
+        if (path && !isEqual(form.get(path), discardedValue(step))) {
+          throw new Error('Formweave: the form changed ahead of its history')
+        }
         form.apply([step])
       }
     },
