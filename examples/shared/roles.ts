@@ -1,0 +1,12 @@
+/** The examples have no sign-in. Each window takes one of these roles instead. */
+export const ROLES = [
+  { name: 'Buyer', color: '#0f766e' },
+  { name: 'Approver', color: '#c2410c' },
+  { name: 'Finance', color: '#a21caf' },
+  { name: 'Warehouse', color: '#1d4ed8' },
+] as const
+
+export type Role = (typeof ROLES)[number]
+
+export const findRole = (name: string | null | undefined): Role | undefined =>
+  ROLES.find((role) => role.name === name)
