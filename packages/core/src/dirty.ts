@@ -2,22 +2,38 @@ import type { Segment } from './path-types.ts'
 import { formatPath, type Segments } from './path.ts'
 import { childOf, haveSameShape, isEqual, keysOf } from './value.ts'
 
+/** The keys at which a container may differ from `initial`, last written last. No other key does. */
+interface Suspects {
+  readonly initial: unknown
+  readonly keys: Segment[]
+  /** Repeats are allowed up to this length, at which starting over has been paid for. */
+  readonly limit: number
+}
+
 /**
- * For a container, the keys at which it may differ from `initial`; at all others it does not. A
- * write adds its key and `differs` strikes out those it finds equal, so asking again after a
- * keystroke costs the depth of the path. Only a cache: forgetting an entry is always safe.
+ * A write adds its key and `differs` strikes out those it finds equal, so asking again after a
+ * keystroke costs the depth of its path. Only a cache: forgetting an entry is always safe.
  */
-export const suspects = new WeakMap<object, { initial: unknown; keys: Set<Segment> } | undefined>()
+export const suspects = new WeakMap<object, Suspects | undefined>()
+
+/** Notes that `container` is being written to at `key`. */
+export function suspect(container: object, key: Segment): void {
+  const known = suspects.get(container)
+  if (known && known.keys.at(-1) !== key && known.keys.push(key) > known.limit) {
+    suspects.delete(container)
+  }
+}
 
 export function differs(value: unknown, initial: unknown): boolean {
-  if (value === initial || !haveSameShape(value, initial)) return !isEqual(value, initial)
-  let known = suspects.get(value)
+  let known = typeof value === 'object' && suspects.get(value!)
   if (!known || known.initial !== initial) {
-    suspects.set(value, (known = { initial, keys: new Set(keysOf(value, initial)) }))
+    if (value === initial || !haveSameShape(value, initial)) return !isEqual(value, initial)
+    const keys = keysOf(value, initial).reverse()
+    suspects.set(value, (known = { initial, keys, limit: 2 * keys.length + 8 }))
   }
-  for (const key of known.keys) {
+  for (const { keys } = known; keys.length; keys.pop()) {
+    const key = keys.at(-1)!
     if (differs(childOf(value, key), childOf(initial, key))) return true
-    known.keys.delete(key)
   }
   return false
 }

@@ -1,5 +1,5 @@
 import { invertChange, type Change, type MoveChange, type RowChange } from './change.ts'
-import { suspects } from './dirty.ts'
+import { suspect, suspects } from './dirty.ts'
 import type { Segment } from './path-types.ts'
 import type { Segments } from './path.ts'
 import type { State } from './state.ts'
@@ -61,7 +61,7 @@ function open(state: State, path: Segments): [Container, Segment] {
       suspects.set(container, suspects.get(original))
       suspects.delete(original)
     }
-    suspects.get(container)?.keys.add(segment)
+    suspect(container, segment)
     parent = container
     parentDraft = draft
     key = segment

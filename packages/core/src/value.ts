@@ -11,9 +11,10 @@ export const isList: (value: unknown) => value is unknown[] = Array.isArray
 
 export function isContainer(value: unknown): value is Container {
   if (!value || typeof value !== 'object') return false
+  if (isList(value)) return true
   const prototype: unknown = Object.getPrototypeOf(value)
-  // Not compared with `Object.prototype`, so that objects from another realm count.
-  return isList(value) || !prototype || !Object.getPrototypeOf(prototype)
+  // An object from another realm has another `Object.prototype`.
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
 /** Whether both are arrays or both are plain objects, so that they compare part by part. */
@@ -27,10 +28,10 @@ export function haveSameShape(a: unknown, b: unknown): a is Container {
 }
 
 /** The keys of either container; indices come as numbers. */
-export function keysOf(a: unknown, b: unknown = a): Segment[] {
-  return isList(a)
-    ? [...a.keys()]
-    : [...new Set([...Object.keys(a as Container), ...Object.keys(b as Container)])]
+export function keysOf(a: unknown, b?: unknown): Segment[] {
+  if (isList(a)) return [...a.keys()]
+  const keys = Object.keys(a as Container)
+  return b ? keys.concat(Object.keys(b).filter((key) => !Object.hasOwn(a as Container, key))) : keys
 }
 
 /** What a container holds at one of its own keys. */
@@ -41,8 +42,9 @@ export function childOf(value: unknown, key: Segment): unknown {
     : undefined
 }
 
-export function valueAt(root: unknown, path: Segments): unknown {
-  return path.reduce(childOf, root)
+export function valueAt(value: unknown, path: Segments): unknown {
+  for (const key of path) value = childOf(value, key)
+  return value
 }
 
 /**
@@ -84,7 +86,10 @@ export function mapContainer(
   keys: Segment[],
   make: (key: Segment) => unknown,
 ): unknown {
-  return isList(like) ? keys.map(make) : Object.fromEntries(keys.map((key) => [key, make(key)]))
+  if (isList(like)) return keys.map(make)
+  const object: Container = {}
+  for (const key of keys) object[key] = make(key)
+  return object
 }
 
 export function shallowCopy(container: unknown): Container {
