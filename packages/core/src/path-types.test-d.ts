@@ -46,6 +46,7 @@ test('what may be absent includes undefined', () => {
 test('a path known only at run time gives unknown', () => {
   expectTypeOf(form.get(dynamic)).toBeUnknown()
   expectTypeOf(form.get(dynamic.split('.'))).toBeUnknown()
+  expectTypeOf(form.get([...dynamic.split('.'), index])).toBeUnknown()
   expectTypeOf(form.get('anything.at.all')).toBeUnknown()
   form.set(dynamic, 1)
   form.editText(dynamic, 'text')

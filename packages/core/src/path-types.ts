@@ -144,7 +144,7 @@ type CheckedSegments<T, P, Kind> = P extends string
   : [InputAt<T, P>] extends [never]
     ? NoSuchPath
     : Holds<InputAt<T, P>, Kind> extends true
-      ? readonly Segment[]
+      ? unknown
       : NoSuchPath
 
 /** Named so that the compile error says it. */
