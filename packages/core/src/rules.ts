@@ -48,33 +48,41 @@ export function runOf(field: Field, path: Segments, rule: unknown, start: (run: 
   return run
 }
 
+type Flag = 'disabled' | 'required' | 'readonly'
+
+/** Sets the flags of one field. Returns whether a condition of it is a function, and so can change. */
+function updateFlags(state: State, [field, { path, rules }]: [Field, RuledField]): boolean {
+  let canChange = false
+  const decide = (condition: Condition | undefined, otherwise?: boolean): unknown => {
+    if (typeof condition !== 'function') return condition ?? otherwise
+    canChange = true
+    const run = runOf(field, path, condition, (fresh) => {
+      execute(state, fresh, path, condition)
+      if (fresh.failure) report(state, fresh.failure)
+    })
+    return run.failure ? otherwise : run.result
+  }
+  const update = (flag: Flag, holds: (rule: FieldRules) => unknown): void => {
+    if (rules.some(holds) === !field[flag]) {
+      assign(state, field, flag, !field[flag])
+      wake(state, path, flag !== 'required')
+    }
+  }
+  update('disabled', (rule) => !decide(rule.enabled, true))
+  update('required', (rule) => decide(rule.required))
+  update('readonly', (rule) => decide(rule.readonly))
+  return canChange
+}
+
 /** Works out which fields are disabled, required and read-only, if the values have changed. */
 export function updateConditions(state: State): void {
   if (!state.options.fields || state.ruledVersion === state.version) return
   assign(state, state, 'ruledVersion', state.version)
-  if (!state.ruled) assign(state, state, 'ruled', findRuledFields(state))
-  state.ruled!.forEach(({ path, rules }, field) => {
-    const decide = (condition: Condition | undefined, otherwise?: boolean): unknown => {
-      if (typeof condition !== 'function') return condition ?? otherwise
-      const run = runOf(field, path, condition, (fresh) => {
-        execute(state, fresh, path, condition)
-        if (fresh.failure) report(state, fresh.failure)
-      })
-      return run.failure ? otherwise : run.result
-    }
-    const update = (flag: Flag, holds: (rule: FieldRules) => unknown): void => {
-      if (rules.some(holds) === !field[flag]) {
-        assign(state, field, flag, !field[flag])
-        wake(state, path, flag !== 'required')
-      }
-    }
-    update('disabled', (rule) => !decide(rule.enabled, true))
-    update('required', (rule) => decide(rule.required))
-    update('readonly', (rule) => decide(rule.readonly))
-  })
+  const due = state.ruled && state.conditional
+  if (!due) assign(state, state, 'ruled', findRuledFields(state))
+  const conditional = (due ?? [...state.ruled!]).filter((entry) => updateFlags(state, entry))
+  assign(state, state, 'conditional', conditional)
 }
-
-type Flag = 'disabled' | 'required' | 'readonly'
 
 /** A flag counts only while a pattern matches its field: a row can move away from `items.0`. */
 export const isFlagged = (state: State, field: Field | undefined, flag: Flag): boolean =>
@@ -82,4 +90,4 @@ export const isFlagged = (state: State, field: Field | undefined, flag: Flag): b
 
 /** Whether the field at a resolved path, or an ancestor, has the flag. */
 export const inherits = (state: State, path: Segments, flag: Flag): boolean =>
-  lineage(state, path).some((field) => isFlagged(state, field, flag))
+  !!state.ruled && lineage(state, path).some((field) => isFlagged(state, field, flag))

@@ -31,6 +31,8 @@ export interface State {
 
   /** The fields that have rules; unset when fields may have come, gone or moved. */
   ruled?: Map<Field, RuledField>
+  /** Those among them with a condition that is a function. */
+  conditional?: [Field, RuledField][]
   /** The version for which the conditions were last worked out. */
   ruledVersion?: number
   issues: readonly Issue[]
