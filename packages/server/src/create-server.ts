@@ -7,6 +7,7 @@ import { isName } from './connection/requests.ts'
 import { Sessions } from './connection/sessions.ts'
 import { deleteDocument } from './documents/lifecycle.ts'
 import { Endpoints } from './endpoints.ts'
+import { LocalPeers } from './local-peers.ts'
 import type { ServerOptions, User } from './options.ts'
 import type { Server } from './server-types.ts'
 import { inTime } from './time.ts'
@@ -23,6 +24,7 @@ export async function createServer<U extends User = User>(
   const { bus, collections, documents, limits, relay, storage } = context
   const sessions = new Sessions(context, { authenticate: options.authenticate, isAllowedOrigin })
   const endpoints = new Endpoints(sessions)
+  const peers = new LocalPeers(sessions)
   let closing: Promise<void> | undefined
 
   documents.on('rewound', (key) => {
@@ -59,6 +61,7 @@ export async function createServer<U extends User = User>(
   }
 
   async function close(): Promise<void> {
+    await peers.close()
     await Promise.all([endpoints.close(), sessions.close()])
     await documents.close()
     stopWatching()
@@ -78,6 +81,10 @@ export async function createServer<U extends User = User>(
     async read<Values>(collection: string, id: string) {
       checkDocument(collection, id)
       return fromDocument((await storage.snapshot(collection, id)).data) as Values | undefined
+    },
+    async open(collection, id, options = {}) {
+      checkDocument(collection, id)
+      return peers.open(collection, id, options)
     },
     async delete(collection, id, { purge = false } = {}) {
       checkDocument(collection, id)

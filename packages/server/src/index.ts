@@ -12,7 +12,7 @@ export type {
   Store,
   User,
 } from './options.ts'
-export type { Health, Server } from './server-types.ts'
+export type { Health, OpenOptions, Server } from './server-types.ts'
 export { memoryStore } from './stores/memory.ts'
 export { postgresStore } from './stores/postgres.ts'
 export { sqliteStore } from './stores/sqlite.ts'

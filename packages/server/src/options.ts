@@ -27,12 +27,10 @@ export interface Collection<U extends User = User> {
   /** Asked when a connection first touches a document, and again every `limits.recheckMs`. */
   access: (request: AccessRequest<U>) => Access | Promise<Access>
   /** A missing document is created from these when a user who may write joins it. */
-  initialValues?: Values | ((request: AccessRequest<U>) => object | Promise<object>) | undefined
+  initialValues?: object | ((request: AccessRequest<U>) => object | Promise<object>) | undefined
   /** Every stored state must pass it, so it describes a draft's shape and not its completeness. */
   draftSchema?: StandardSchema | undefined
 }
-
-type Values = object & { call?: never }
 
 /** One of Formweave's stores, or any ShareDB database adapter. */
 export interface Store {

@@ -1,4 +1,7 @@
 import type { Server as HttpServer } from 'node:http'
+import type { Form } from '@formweave/core'
+import type { Room } from '@formweave/sync'
+import type { User } from './options.ts'
 
 /** A running Formweave server. */
 export interface Server {
@@ -14,6 +17,16 @@ export interface Server {
     collection: string,
     id: string,
   ): Promise<Values | undefined>
+  /**
+   * Joins a document from within the process, for a bot or a job, and resolves once the room is
+   * ready. Others see a peer like any other. It asks no `access`; its ops are checked like all ops.
+   * Leave the room when you are done; `close` leaves those that are still open.
+   */
+  open<Values = Record<string, unknown>>(
+    collection: string,
+    id: string,
+    options?: OpenOptions<Values>,
+  ): Promise<{ form: Form<Values>; room: Room<Values> }>
   /** Deletes a document, if there is one, and tells its rooms. `purge` also erases its history. */
   delete(collection: string, id: string, options?: { purge?: boolean }): Promise<void>
   /**
@@ -25,6 +38,14 @@ export interface Server {
   health(): Promise<Health>
   /** Stores and answers what has come in, closes every connection, then the store and the pub/sub. */
   close(): Promise<void>
+}
+
+/** The options of `server.open`. */
+export interface OpenOptions<Values = Record<string, unknown>> {
+  /** Who peers and the history take it for. Default: an anonymous peer called "Server". */
+  user?: (User & { color?: string }) | undefined
+  /** What a missing document is created from, if its collection has no `initialValues`. Default: `{}`. */
+  initialValues?: Values | undefined
 }
 
 /** What `server.health()` reports. */

@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { createServer as createTcpServer, type AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
@@ -29,6 +31,14 @@ export async function serve({
   onTestFinished(() => server.close())
   const { url } = await server.listen()
   return { server, url, logged, errors: () => logged.filter(({ level }) => level === 'error') }
+}
+
+/** The address of a server that hangs up on everyone. It ends with the test. */
+export async function deadEnd(): Promise<string> {
+  const server = createTcpServer((socket) => socket.destroy()).listen(0, '127.0.0.1')
+  onTestFinished(() => void server.close())
+  await once(server, 'listening')
+  return `127.0.0.1:${(server.address() as AddressInfo).port}`
 }
 
 /** A path in a directory that goes when the test ends. */

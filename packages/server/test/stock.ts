@@ -9,7 +9,7 @@ import { called } from '../src/sharedb.ts'
 /* eslint-disable @typescript-eslint/no-explicit-any */
 export type Loose = EventEmitter & Record<string, any>
 
-client.logger.setMethods({ warn() {} })
+client.logger.setMethods({ warn() {}, error() {} })
 
 /** A stock connection that ends with the test. `heard` is every frame that it has received. */
 export function connectStock(url: string, token?: string): Loose & { heard: string[] } {

@@ -46,11 +46,12 @@ export class Presences {
     process.nextTick(() => this.#agent.forget(ch))
   }
 
+  /** Each goodbye has the number of the last update, so that it cannot cancel a later one. */
   withdraw(author: Author | undefined, src: string): void {
     const { relay } = this.#context
     const ch = this.#channel
     for (const [id, pv] of this.#shown) {
-      relay.announce({ a: 'p', ch, src, id, pv: pv + 1, p: null, owner: author?.id ?? null })
+      relay.announce({ a: 'p', ch, src, id, pv, p: null, owner: author?.id ?? null })
     }
     this.#shown.clear()
   }

@@ -81,8 +81,8 @@ export class Visit {
     this.#unfinished++
     try {
       const access = await this.#askForAccess()
-      if (this.#access === undefined || isDeepStrictEqual(access, this.#access)) return
-      if (this.#access === 'none') return
+      this.#access ??= access
+      if (this.#access === 'none' || isDeepStrictEqual(access, this.#access)) return
       this.#access = access
       this.#client.send({ a: 'fw.access', c: this.collection, d: this.id, access })
       if (access === 'none') this.#inTurn(() => this.#leave())

@@ -92,6 +92,7 @@ export class Batch {
     }
     checkPermission(submission.access, op)
     if (op.op) checkFit(this.snapshot.data, op.op)
+    if (this.#mayOutgrow(op)) this.#maxBytes = byteSize(this.snapshot.data)
 
     this.#submission = submission
     await called((done) => this.#backend.submit({ custom: {} }, collection, id, op, null, done))
@@ -151,18 +152,19 @@ export class Batch {
     }
   }
 
+  /** The document is measured only when an op might take it past the limit. */
+  #mayOutgrow(op: Op): boolean {
+    return this.#maxBytes + byteSize(op.op ?? op.create) > this.#target.limits.documentBytes
+  }
+
   #sizeAfter(op: Op, snapshot: Snapshot): number {
+    if (!this.#mayOutgrow(op)) return this.#maxBytes + byteSize(op.op ?? op.create)
     const { documentBytes } = this.#target.limits
-    const estimate = this.#maxBytes + byteSize(op.op ?? op.create)
-    if (estimate <= documentBytes) return estimate
     const bytes = byteSize(snapshot.data)
-    if (bytes <= documentBytes) return bytes
     // A document over a limit that was lowered can still be cut down.
-    const growing = op.op?.find(
-      ({ si, oi, li, sd, od, ld }) => byteSize(si ?? oi ?? li) > byteSize(sd ?? od ?? ld),
-    )
-    if (op.op && !growing) return bytes
-    const path = formPath(growing ? fieldOf(growing) : [])
+    if (bytes <= Math.max(documentBytes, this.#maxBytes)) return bytes
+    const largest = op.op?.reduce((a, b) => (byteSize(b) > byteSize(a) ? b : a))
+    const path = formPath(largest ? fieldOf(largest) : [])
     throw new Refusal('FW_LIMIT', `The document would grow past ${documentBytes} bytes`, path)
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import type { Pool, PoolClient } from 'pg'
 import type { Logger } from '../logger.ts'
 import { optionalPeer } from '../optional-peer.ts'
@@ -62,6 +63,10 @@ function driverFor(pool: Pool, client: Pool | PoolClient): SqlDriver {
         throw error
       }
     },
-    close: () => pool.end(),
+    async close() {
+      // The pool would abandon the queries that still wait for a connection.
+      while (pool.waitingCount) await setTimeout(1)
+      await pool.end()
+    },
   }
 }

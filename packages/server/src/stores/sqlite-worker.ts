@@ -21,9 +21,15 @@ export const WORKER_SOURCE: string = String.raw`
 const { parentPort, receiveMessageOnPort, workerData } = require('node:worker_threads')
 const Database = require(workerData.libsql)
 
-const db = new Database(workerData.file)
-db.exec('PRAGMA busy_timeout = 5000')
-db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON')
+let db
+try {
+  db = new Database(workerData.file)
+  db.exec('PRAGMA busy_timeout = 5000')
+  db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON')
+} catch ({ message }) {
+  // The errors of libsql lose their message on the way out of a thread.
+  throw new Error(message)
+}
 
 const statements = new Map()
 function execute(method, sql, params) {
