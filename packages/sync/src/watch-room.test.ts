@@ -1,0 +1,110 @@
+import { createForm } from '@formweave/core'
+import { expect, onTestFinished, test } from 'vitest'
+import { Network } from '../test/network.ts'
+import { eventually } from '../test/shared-form.ts'
+import { watchRoom } from './watch-room.ts'
+
+function setup() {
+  const network = new Network()
+  const form = createForm({ initialValues: { title: '', secret: '' } })
+  const optionsFor = (id, more?) => ({
+    socket: () => network.connect().socket,
+    collection: 'forms',
+    id,
+    local: ['secret'],
+    ...more,
+  })
+  function watch() {
+    const store = watchRoom(form)
+    onTestFinished(() => store.join(undefined))
+    return store
+  }
+  return { network, form, optionsFor, watch, store: watch() }
+}
+
+const ready = (store) => eventually(() => expect(store.get().isReady).toBe(true))
+
+test('joins nothing until told to, then reports the room, and forgets it on leaving', async () => {
+  const { network, store, optionsFor } = setup()
+  const unjoined = store.get()
+  expect(unjoined).toMatchObject({ room: undefined, status: 'connecting', isReady: false })
+  expect(network.wires).toEqual([])
+
+  const statuses = new Set()
+  const stop = store.subscribe(() => statuses.add(store.get().status))
+  store.join(optionsFor('a'))
+  await ready(store)
+  const { room } = store.get()
+  room.disconnect()
+  expect([...statuses]).toEqual(expect.arrayContaining(['connecting', 'synced', 'offline']))
+  expect(store.get()).toBe(store.get())
+
+  stop()
+  store.join(undefined)
+  await room.leave()
+  expect(room.status).toBe('closed')
+  expect(store.get()).toEqual(unjoined)
+})
+
+test('stays in the room for equal options, and reconnects with the latest token', async () => {
+  const { network, store, optionsFor } = setup()
+  store.join(optionsFor('a', { token: 'first' }))
+  await ready(store)
+  const { room } = store.get()
+  store.join(optionsFor('a', { token: async () => 'second', scope: '' }))
+  expect(store.get().room).toBe(room)
+
+  network.wires[0].cut()
+  await eventually(() =>
+    expect(network.wires.map((wire) => wire.log.up[0]?.token)).toEqual(['first', 'second']),
+  )
+})
+
+test.each(['the same store', 'a new store'])(
+  "with %s, one document's values never reach the next, and its last edit still arrives",
+  async (which) => {
+    const { network, form, store, watch, optionsFor } = setup()
+    store.join(optionsFor('a'))
+    await ready(store)
+    form.editText('title', 'Only for a')
+    form.editText('secret', 'hunter2')
+
+    const next = which === 'a new store' ? (store.join(undefined), watch()) : store
+    next.join(optionsFor('b'))
+    expect(next.get().isReady).toBe(false)
+    await ready(next)
+    expect(form.values).toEqual({ title: '', secret: '' })
+    expect(network.document('b')).toEqual({ title: '' })
+    await eventually(() => expect(network.document('a')).toEqual({ title: 'Only for a' }))
+
+    next.join(optionsFor('a'))
+    await ready(next)
+    expect(form.get('title')).toBe('Only for a')
+  },
+)
+
+test('keeps unsent edits across leaving and rejoining the same document', async () => {
+  const { network, form, store, optionsFor } = setup()
+  store.join(optionsFor('a'))
+  await ready(store)
+  store.get().room.disconnect()
+  form.editText('title', 'Typed offline')
+  store.join(undefined)
+  store.join(optionsFor('a'))
+  await eventually(() => expect(network.document('a')).toEqual({ title: 'Typed offline' }))
+})
+
+test('reports what closed the room, and tries no further until the document changes', async () => {
+  const { network, store, optionsFor } = setup()
+  network.backend.use('readSnapshots', ({ snapshots }, next) =>
+    next(snapshots[0]?.id === 'private' ? { code: 'FW_DENIED', message: 'No access' } : null),
+  )
+  store.join(optionsFor('private'))
+  await eventually(() => expect(store.get().error?.code).toBe('FW_DENIED'))
+  store.join(optionsFor('private'))
+  expect(store.get()).toMatchObject({ status: 'closed', isReady: false })
+
+  store.join(optionsFor('public'))
+  await ready(store)
+  expect(store.get().error).toBeUndefined()
+})
