@@ -45,7 +45,7 @@ describeInChromium('showPresence', () => {
         await frames()
         const [caret] = await boxesOf('[data-presence=caret]')
         if (!caret) return undefined
-        const point = [caret.x, caret.y + caret.height / 2]
+        const point = [caret.x + caret.width / 2, caret.y + caret.height / 2]
         return page.evaluate(([x, y]) => document.caretPositionFromPoint(x, y).offset, point)
       },
       async expectOutlineOn(selector) {

@@ -29,6 +29,14 @@ describeInChromium('validation in the examples', () => {
     expect(await buyer.violations()).toEqual([])
   })
 
+  test('a message that appears on leaving a field does not swallow the click', async () => {
+    const [buyer] = await share('collab')
+    await buyer.field('items.0.description').focus()
+    await buyer.page.getByRole('button', { name: 'Add item' }).click({ delay: 50 })
+    expect(await messages(buyer)).toEqual(['Describe the item'])
+    expect(await buyer.page.locator('.items li').count()).toBe(2)
+  })
+
   test.each(EXAMPLES)('%s has a solo form with async rules and sub-forms', async (example) => {
     const window = await open(`/${example}/supplier.html`)
     await window.field('name').fill('Acme Fasteners')

@@ -15,7 +15,7 @@ export function LineItems({ form }: { form: Form<Order> }): ReactNode {
         {rows.map(({ key, index, path }) => (
           <li key={key}>
             <Field form={form} path={`${path}.description`} label="Description" />
-            <Field form={form} path={`${path}.quantity`} label="Quantity" type="number" min={1} />
+            <Field form={form} path={`${path}.quantity`} label="Quantity" type="number" min={0} />
             <Field
               form={form}
               path={`${path}.unitPrice`}

@@ -16,7 +16,7 @@ export const orderSchema = z.object({
     .array(
       z.object({
         description: z.string().trim().min(1, 'Describe the item'),
-        quantity: filledIn(z.int('Enter a whole number').min(1, 'Order at least one')),
+        quantity: filledIn(z.number('Enter a quantity').positive('Must be above 0')),
         unitPrice: filledIn(z.number('Enter a price').min(0, 'Enter 0 or more')),
       }),
     )

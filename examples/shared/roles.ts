@@ -1,8 +1,8 @@
 /** The examples have no sign-in. Each window takes one of these roles instead. */
 export const ROLES = [
   { name: 'Buyer', color: '#0f766e' },
-  { name: 'Approver', color: '#c2410c' },
-  { name: 'Finance', color: '#a21caf' },
+  { name: 'Approver', color: '#a21caf' },
+  { name: 'Finance', color: '#a16207' },
   { name: 'Warehouse', color: '#1d4ed8' },
 ] as const
 

@@ -18,7 +18,7 @@ const error = useFormState(form, (form) => form.visibleErrorAt('items'))
     <ol class="items">
       <li v-for="{ key, index, path } in rows" :key>
         <FormField :form :path="`${path}.description`" label="Description" />
-        <FormField :form :path="`${path}.quantity`" label="Quantity" type="number" min="1" />
+        <FormField :form :path="`${path}.quantity`" label="Quantity" type="number" min="0" />
         <FormField
           :form
           :path="`${path}.unitPrice`"

@@ -1,8 +1,8 @@
-import type { Room } from '@formweave/sync'
+import type { Room, RoomStatus } from '@formweave/sync'
 import type { Order } from '../order.ts'
 import { element, type Widget } from './element.ts'
 
-const STATUS_TEXTS: Record<Room['status'], string> = {
+const STATUS_TEXTS: Record<RoomStatus, string> = {
   connecting: 'Connecting…',
   synced: 'Saved',
   saving: 'Saving…',

@@ -1,10 +1,8 @@
-import type { Room } from '@formweave/sync'
+import type { Room, Version } from '@formweave/sync'
 import type { Order } from '../order.ts'
 import { describePath, describeValue } from './describe.ts'
 import { button, element, type Widget } from './element.ts'
 import { showToast } from './toast.ts'
-
-type Version = Awaited<ReturnType<Room['versions']>>[number]
 
 const SITTING_MS = 60_000
 const REFRESH_MS = 600
@@ -12,13 +10,18 @@ const SHOWN = 12
 
 const clock = new Intl.DateTimeFormat('en', { timeStyle: 'short' })
 
+const isCreation = (paths: readonly string[]): boolean => paths.includes('')
+
 /** Every keystroke is a version, so one user's run of them is shown as its last, newest first. */
 function sittings(versions: readonly Version[]): Version[] {
   const runs: Version[] = []
   for (const version of versions) {
     const last = runs.at(-1)
     const continues =
-      last && last.user?.id === version.user?.id && version.time - last.time < SITTING_MS
+      last &&
+      !isCreation(last.paths) &&
+      last.user?.id === version.user?.id &&
+      version.time - last.time < SITTING_MS
     const earlier = continues ? runs.pop()!.paths : []
     runs.push({ ...version, paths: [...new Set([...earlier, ...version.paths])] })
   }
@@ -55,7 +58,11 @@ function entry(room: Room<Order>, { version, time, user, paths }: Version): HTML
     { type: 'button', onclick },
     element('strong', {}, user?.name ?? 'Guest'),
     element('time', {}, clock.format(time)),
-    element('span', {}, paths.map(describePath).join(', ') || 'created the order'),
+    element(
+      'span',
+      {},
+      isCreation(paths) ? 'created the order' : paths.map(describePath).join(', '),
+    ),
   )
   return element('li', {}, summary)
 }

@@ -8,7 +8,7 @@ const STYLES = {
   field: 'position:absolute',
   outline: 'position:absolute;box-shadow:0 0 0 2px',
   selection: 'position:absolute;background-color:currentColor;opacity:.25',
-  caret: 'position:absolute;box-shadow:0 0 0 1px;border-radius:1px;min-width:.1px',
+  caret: 'position:absolute;margin-left:-1px;border-left:2px solid',
   tags: 'position:absolute;right:-2px;bottom:calc(100% + 3px);display:flex;gap:3px',
   tag: 'padding:0 6px;border-radius:4px;background-color:currentColor',
   name: `display:block;max-width:12em;overflow:hidden;text-overflow:ellipsis;white-space:nowrap;
