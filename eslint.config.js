@@ -1,22 +1,53 @@
 import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { layers } from './scripts/eslint-layers.js'
+
+const TESTS = ['**/*.test.*', '**/*.test-d.*']
+
+/** All that the core may use of its host, beyond the language. Every runtime has these. */
+const CORE_GLOBALS = ['setTimeout', 'clearTimeout', 'AbortController', 'AbortSignal', 'console']
 
 export default defineConfig(
   globalIgnores(['**/dist']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
   {
+    ignores: ['packages/core/src/**'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+  },
+  {
+    files: ['**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
+  {
     files: ['packages/*/src/**/*.{ts,tsx}'],
-    ignores: ['**/*.test.*', '**/*.test-d.*'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    ignores: TESTS,
+    plugins: { formweave: { rules: { layers } } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'formweave/layers': 'error',
+    },
+  },
+  {
+    files: ['packages/core/src/**/*.ts'],
+    ignores: TESTS,
+    languageOptions: {
+      globals: Object.fromEntries(CORE_GLOBALS.map((name) => [name, 'readonly'])),
+      parserOptions: { lib: ['es2023'] },
+    },
+    rules: {
+      'no-undef': ['error', { typeof: true }],
+      'no-restricted-globals': ['error', 'globalThis'],
+    },
   },
 )
