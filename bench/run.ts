@@ -1,0 +1,53 @@
+import { parseArgs } from 'node:util'
+import { format } from 'prettier'
+import { figureTable, formatFigure } from './report/format.ts'
+import { verdictTable } from './report/verdicts.ts'
+import { suites } from './suites/index.ts'
+import type { Figures, Suite } from './suites/suite.ts'
+
+const USAGE = `Usage: pnpm bench [suite...] [options]
+
+Suites: ${suites.map((suite) => suite.name).join(', ')}
+
+  --dry           Print the figures, and leave the results and the page as they are.
+  --only <text>   Measure only the contenders with this text in their name. Implies --dry.
+
+With BENCH_PROFILES set to a folder, each process writes a CPU profile there.`
+
+const { values: options, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: { dry: { type: 'boolean' }, only: { type: 'string' }, help: { type: 'boolean' } },
+})
+
+async function measure(suite: Suite): Promise<Figures> {
+  const figures: Figures = {}
+  const only = options.only?.toLowerCase() ?? ''
+  await suite.measure({
+    chosen: (contenders) => contenders.filter((name) => name.toLowerCase().includes(only)),
+    record(row, contender, figure = null) {
+      figures[row] = { ...figures[row], [contender]: figure && Number(figure.toPrecision(4)) }
+      console.error(`${suite.name}: ${row}: ${contender}: ${formatFigure(row, figure)}`)
+    },
+  })
+  return figures
+}
+
+async function print(markdown: string): Promise<void> {
+  console.log(await format(markdown, { parser: 'markdown' }))
+}
+
+const unknown = names.filter((name) => !suites.some((suite) => suite.name === name))
+if (options.help || unknown.length) {
+  console.log(unknown.length ? `There is no suite "${unknown[0]}".\n\n${USAGE}` : USAGE)
+  process.exit(unknown.length ? 1 : 0)
+}
+
+// Exiting, unlike dying of a signal, ends the processes and services that a suite has started.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
+
+for (const suite of suites) {
+  if (names.length && !names.includes(suite.name)) continue
+  const figures = await measure(suite)
+  if (options.only) await print(figureTable(figures))
+  else await print(`${suite.table(figures)}\n\n${verdictTable(suite.verdicts(figures))}`)
+}

@@ -1,0 +1,87 @@
+import type { Shape } from '../forms/layout.ts'
+import { PEERS } from '../forms/library.ts'
+import type * as Trials from '../forms/trials.ts'
+import { trial } from '../harness/trial.ts'
+import { count, figureTable, speedup, times } from '../report/format.ts'
+import { figureOf, lead } from './compare.ts'
+import type { Figures, Suite, Verdict } from './suite.ts'
+
+const LIMIT_MS = 15_000
+const OURS = ['Formweave', 'Formweave editText'] as const
+const STEADY = ['first', 'middle', 'last'] as const
+const CASES = [...STEADY, 'flipping'] as const
+const TARGETS = [
+  { size: 100, factor: 1, target: 'no slower than the fastest peer' },
+  { size: 1_000, factor: 2, target: '2× faster' },
+  { size: 10_000, factor: 10, target: '10× faster' },
+]
+
+export const SHAPES: readonly Shape[] = ['flat', 'rows of 10']
+export const SIZES = TARGETS.map(({ size }) => size)
+
+type Case = (typeof CASES)[number]
+
+export function keystrokeRow(size: number, shape: Shape, kind: Case): string {
+  return `${count(size)}, ${shape}, ${kind}`
+}
+
+function leadIn(figures: Figures, row: string): number {
+  return lead(figures[row], PEERS, [...OURS])
+}
+
+function againstPeers(figures: Figures, work: string, cases: readonly Case[]): Verdict[] {
+  return TARGETS.map(({ size, factor, target }) => {
+    const rows = SHAPES.flatMap((shape) => cases.map((kind) => keystrokeRow(size, shape, kind)))
+    const least = Math.min(...rows.map((row) => leadIn(figures, row)))
+    return {
+      work: `${work}, ${count(size)} fields`,
+      target,
+      result: speedup(least),
+      isMet: least >= factor,
+    }
+  })
+}
+
+function growth(figures: Figures): Verdict {
+  const growths = SHAPES.flatMap((shape) =>
+    CASES.flatMap((kind) =>
+      OURS.map((name) => {
+        const at = (size: number): number =>
+          figureOf(figures[keystrokeRow(size, shape, kind)], name)
+        return at(10_000) / at(100)
+      }),
+    ),
+  )
+  const most = Math.max(...growths)
+  const work = 'Keystroke, from 100 to 10,000 fields'
+  return { work, target: 'at most 2× the time', result: times(most), isMet: most <= 2 }
+}
+
+export const keystroke: Suite = {
+  name: 'keystroke',
+
+  async measure({ chosen, record }) {
+    for (const size of SIZES) {
+      for (const shape of SHAPES) {
+        for (const name of chosen([...OURS, ...PEERS])) {
+          const result = await trial(LIMIT_MS, async (launch) =>
+            (await launch<typeof Trials>('forms/trials.ts')).keystroke(name, shape, size),
+          )
+          for (const kind of CASES) record(keystrokeRow(size, shape, kind), name, result?.[kind])
+        }
+      }
+    }
+  },
+
+  table: (figures) =>
+    figureTable(figures, {
+      head: 'Against the fastest peer',
+      of: (row) => speedup(leadIn(figures, row)),
+    }),
+
+  verdicts: (figures) => [
+    ...againstPeers(figures, 'Keystroke in a dirty form', STEADY),
+    ...againstPeers(figures, 'Keystroke that flips `isDirty`', ['flipping']),
+    growth(figures),
+  ],
+}
