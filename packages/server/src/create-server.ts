@@ -23,7 +23,7 @@ export async function createServer<U extends User = User>(
   const context = await assemble(options as unknown as ServerOptions)
   const { bus, collections, documents, limits, relay, storage } = context
   const sessions = new Sessions(context, { authenticate: options.authenticate, isAllowedOrigin })
-  const endpoints = new Endpoints(sessions)
+  const endpoints = new Endpoints(sessions, context.logger)
   const peers = new LocalPeers(sessions)
   let closing: Promise<void> | undefined
 

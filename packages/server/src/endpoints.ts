@@ -3,14 +3,17 @@ import { createServer, type IncomingMessage, type Server as HttpServer } from 'n
 import type { AddressInfo } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { refuseUpgrade, type Sessions } from './connection/sessions.ts'
+import type { Logger } from './logger.ts'
 
 /** The HTTP servers through which clients reach a server: its own, and those it is attached to. */
 export class Endpoints {
   readonly #sessions: Sessions
+  readonly #logger: Logger
   readonly #own = new Set<HttpServer>()
   readonly #detachers = new Set<() => void>()
 
-  constructor(sessions: Sessions) {
+  constructor(sessions: Sessions, logger: Logger) {
+    this.#logger = logger
     this.#sessions = sessions
   }
 
@@ -41,7 +44,7 @@ export class Endpoints {
       const error = new Error(`Formweave: cannot listen on ${host}:${port}: ${problem}`, { cause })
       throw Object.assign(error, { code: cause.code })
     })
-    this.#own.add(http)
+    this.#own.add(http.on('error', (err) => this.#logger.error({ err }, 'could not accept')))
     this.attach(http, undefined)
     const bound = (http.address() as AddressInfo).port
     return { url: `ws://${host.includes(':') ? `[${host}]` : host}:${bound}`, port: bound }

@@ -12,7 +12,7 @@ export interface Limits {
   versionLag: number
   /** The components of an op times those of the ops it missed. Default: 200,000. */
   transformWork: number
-  /** Messages a second on one connection; each 16 KiB counts as one more. Default: 200. */
+  /** Messages a second on one connection; 16 KiB or 20 components count as one more. Default: 200. */
   messagesPerSecond: number
   /** How many messages a connection that has been quiet may send at once. Default: 2,000. */
   messageBurst: number

@@ -1,14 +1,30 @@
-import { setImmediate } from 'node:timers/promises'
 import { Refusal } from './refusal.ts'
 
 const SLICE_MS = 4
 
-/** Awaited between the steps of a long job, the function lets other work in every few milliseconds. */
-export function pacer(): () => Promise<void> | undefined {
+const longJobs: (() => void)[] = []
+
+/**
+ * Waits for a turn of the event loop in which no other long job goes on. So however many of them
+ * there are, sockets wait for one slice at a time.
+ */
+export function turnForLongJob(): Promise<void> {
+  return new Promise((resume) => {
+    if (longJobs.push(resume) === 1) setImmediate(resumeLongJob)
+  })
+}
+
+function resumeLongJob(): void {
+  longJobs.shift()!()
+  if (longJobs.length) setImmediate(resumeLongJob)
+}
+
+/** Awaited between the steps of a job, the function calls `pause` every few milliseconds. */
+export function pacer(pause = turnForLongJob): () => Promise<void> | undefined {
   let sliceStart = performance.now()
   return () => {
     if (performance.now() - sliceStart < SLICE_MS) return
-    return setImmediate().then(() => void (sliceStart = performance.now()))
+    return pause().then(() => void (sliceStart = performance.now()))
   }
 }
 

@@ -1,8 +1,16 @@
 // Whether an op fits its document. json0 takes nearly anything, and then replicas diverge.
 import { isDeepStrictEqual } from 'node:util'
 import type { Segment } from '@formweave/core'
+import { formPath } from '../json.ts'
+import { Refusal } from '../refusal.ts'
 import { json0, type Component } from '../sharedb.ts'
 import { badOp, isContainer } from './shape.ts'
+
+/**
+ * Each edit of a text or a list copies all of it, and an op is applied without a pause. This allows
+ * 1,000 edits to a text of 130,000 characters.
+ */
+const MAX_COPIED = 2 ** 27
 
 /** The field that a component changes: the text for a splice, the list for a change of its rows. */
 export function fieldOf(component: Component): Segment[] {
@@ -20,10 +28,16 @@ export function fieldOf(component: Component): Segment[] {
  */
 export function checkFit(data: unknown, op: Component[]): void {
   const undo: (() => void)[] = []
+  let copied = 0
   try {
     for (const [i, component] of op.entries()) {
       checkComponent(data, component)
       if (i === op.length - 1) break
+      copied += bytesCopiedBy(data, component)
+      if (copied > MAX_COPIED) {
+        const path = formPath(fieldOf(component))
+        throw new Refusal('FW_LIMIT', 'One op makes too many edits to so long a value', path)
+      }
       const before = data
       data = json0.apply(data, [component])
       if (data === before) undo.push(() => json0.apply(before, json0.invert([component])))
@@ -31,6 +45,12 @@ export function checkFit(data: unknown, op: Component[]): void {
   } finally {
     for (const step of undo.reverse()) step()
   }
+}
+
+function bytesCopiedBy(data: unknown, { p }: Component): number {
+  const parent = valueAt(data, p.slice(0, -1))
+  if (typeof parent === 'string') return parent.length
+  return Array.isArray(parent) ? 8 * parent.length : 0
 }
 
 function checkComponent(data: unknown, component: Component): void {

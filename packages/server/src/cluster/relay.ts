@@ -17,7 +17,12 @@ export interface PresenceMessage {
 interface Room {
   present: Map<string, { last: PresenceMessage; process: string | undefined }>
   stopListening(): void
+  /** Set while a roll call has just been made; `isDue` if another has been asked for since. */
+  rollCall?: { isDue: boolean } | undefined
 }
+
+/** Everyone answers a roll call out of their own message rate, so nobody may make one too often. */
+const ROLL_CALL_MS = 100
 
 /**
  * The pub/sub that this process's ShareDB agents listen to. Ops are handed to it in order. Presence
@@ -91,15 +96,24 @@ export class Relay extends ShareDB.PubSub {
   }
 
   #receive(channel: string, message: PresenceMessage, process: string | undefined): void {
-    const present = this.#rooms.get(channel)?.present
-    if (!present) return
-    if (!message.r) {
-      const last = present.get(message.id!)?.last
-      // A lower number is the goodbye of a dead connection whose client is already back.
-      if (last && (last.owner !== message.owner || last.pv! > message.pv!)) return
-      if (message.p === null) present.delete(message.id!)
-      else present.set(message.id!, { last: message, process })
-    }
+    const room = this.#rooms.get(channel)
+    if (!room) return
+    if (message.r) return this.#passOnRollCall(channel, room, message)
+    const last = room.present.get(message.id!)?.last
+    // A lower number is the goodbye of a dead connection whose client is already back.
+    if (last && (last.owner !== message.owner || last.pv! > message.pv!)) return
+    if (message.p === null) room.present.delete(message.id!)
+    else room.present.set(message.id!, { last: message, process })
     this._emit(channel, message)
+  }
+
+  #passOnRollCall(channel: string, room: Room, message: PresenceMessage): void {
+    if (room.rollCall) return void (room.rollCall.isDue = true)
+    const rollCall = (room.rollCall = { isDue: false })
+    this._emit(channel, message)
+    setTimeout(() => {
+      room.rollCall = undefined
+      if (rollCall.isDue) this.#receive(channel, { ch: message.ch, r: true }, undefined)
+    }, ROLL_CALL_MS).unref()
   }
 }

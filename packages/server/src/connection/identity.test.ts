@@ -192,6 +192,17 @@ describe('presence', () => {
     await eventually(() => expect(late.remotePresences.early).toMatchObject({ at: 1 }))
   })
 
+  it('asks everyone who is here once for many who ask at once', async () => {
+    const { url } = await serve()
+    const [ann, eve] = [await connectWire(url), await connectWire(url)]
+    await ann.ask({ a: 'ps', ch: CHANNEL, seq: 1 })
+    for (let i = 0; i < 1000; i++) eve.send({ a: 'pr', ch: CHANNEL })
+    await eve.ask({ a: 'pp' })
+    const rollCalls = () => ann.heard.filter(({ a }) => a === 'pr').length
+    await eventually(() => expect(rollCalls()).toBeGreaterThan(1))
+    expect(rollCalls()).toBeLessThan(500)
+  })
+
   it("has no channels but the documents'", async () => {
     const wire = await connectWire((await serve()).url)
     for (const ch of ['lobby', '["forms", "a"]', '["other","a"]', '["forms","a","b"]', 5]) {

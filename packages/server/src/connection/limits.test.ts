@@ -80,6 +80,20 @@ describe('limits', () => {
     expect(await wire.submit(2, type('y'))).toMatchObject({ v: 4 })
   })
 
+  it('send an op back that has missed more than its client could be sent', async () => {
+    const { wire } = await join({ backlogBytes: 2 ** 21 })
+    for (const v of [1, 2, 3]) await wire.submit(v, type('x'.repeat(400_000)))
+    expect(await wire.submit(1, type('y'))).toMatchObject(refusal('FW_BEHIND', 'catch up'))
+    expect(await wire.submit(2, type('y'))).toMatchObject({ v: 4 })
+  })
+
+  it('refuse an op that would copy a long text over and over', async () => {
+    const { wire } = await join({}, { forms: { initialValues: { notes: 'x'.repeat(3e6) } } })
+    const edits = (length: number) => Array(length).fill(type('y')[0])
+    expect(await wire.submit(1, edits(1000))).toMatchObject(refusal('FW_LIMIT', 'at "notes"'))
+    expect(await wire.submit(1, edits(10))).toMatchObject({ v: 1 })
+  })
+
   it('refuse messages past the rate for now, and close on a flood', async () => {
     const { wire, othersGoOn } = await join({ messagesPerSecond: 0.01, messageBurst: 10 })
     const replies = await Promise.all(Array.from({ length: 20 }, () => wire.submit(1, type('x'))))

@@ -8,7 +8,7 @@ const MAX_NAME = 256
 
 /** A request about one document. */
 export type Request = { c: string; d: string } & (
-  | { a: 's' | 'f' | 'u'; v: number | undefined }
+  | { a: 's' | 'f' | 'u'; v: number | undefined; mayCreate: boolean }
   | { a: 'op'; v: number | undefined; src: string | undefined; seq: number; message: Message }
   | { a: 'nf' | 'nt'; version?: number | undefined; time?: number | undefined }
   | { a: 'fw.versions'; before: number | undefined }
@@ -37,22 +37,23 @@ export function addressOf(message: Message): Message {
   return address
 }
 
-/** A bulk request as one for each document, which ShareDB's client is content to have answered. */
-export function splitBulk(message: Message, max: number): Message[] {
-  if (message.a !== 'bs' && message.a !== 'bf' && message.a !== 'bu') return [message]
+/**
+ * A bulk request as one for each document, which ShareDB's client is content to have answered. One
+ * that is empty, too long or malformed stays whole, for `parseRequest` to refuse.
+ */
+export function splitBulk(message: Message, maxDocuments: number): Message[] {
   const { a, c, b } = message
-  if (typeof b !== 'object' || b === null) throw badlyFormed('b')
+  if (!['bs', 'bf', 'bu'].includes(a) || !isName(c) || typeof b !== 'object' || !b) return [message]
   const entries = Array.isArray(b) ? b.map((id: unknown) => [id]) : Object.entries(b)
-  if (entries.length > max) throw tooManyDocuments(max)
-  const collection = name(c, 'c')
-  return entries.map(([d, v]) => ({ a: a.slice(1), c: collection, d, v }))
+  if (!entries.length || entries.length > maxDocuments) return [message]
+  return entries.map(([d, v]) => ({ a: a.slice(1), c, d, v }))
 }
 
 export function tooManyDocuments(max: number): Refusal {
   return new Refusal('FW_LIMIT', `A connection may have at most ${max} documents open`)
 }
 
-export function parseRequest(message: Message): Request {
+export function parseRequest(message: Message, maxDocuments: number): Request {
   const { a } = message
   const document = () => ({ c: name(message.c, 'c'), d: name(message.d, 'd') })
   const count = (field: string): number => {
@@ -68,7 +69,7 @@ export function parseRequest(message: Message): Request {
     case 's':
     case 'f':
     case 'u':
-      return { a, ...document(), v: version() }
+      return { a, ...document(), v: version(), mayCreate: message.create !== false && !version() }
     case 'op': {
       const src = message.src == null ? undefined : name(message.src, 'src')
       if (version() === undefined && !message.create) throw badlyFormed('v')
@@ -89,6 +90,10 @@ export function parseRequest(message: Message): Request {
       const presence = { id: name(message.id, 'id'), pv: count('pv'), p: message.p ?? null }
       return { a, ...documentOfChannel(message.ch), ...presence }
     }
+    case 'bs':
+    case 'bf':
+    case 'bu':
+      throw new Refusal('FW_LIMIT', `A bulk request must name 1 to ${maxDocuments} documents`)
     default:
       throw new Refusal('FW_DENIED', `This server does not serve "${a}" requests`)
   }

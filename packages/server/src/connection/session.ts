@@ -4,47 +4,38 @@ import { Refusal, replyError } from '../refusal.ts'
 import { json0, type Message } from '../sharedb.ts'
 import { inTime } from '../time.ts'
 import { AgentLine } from './agent-line.ts'
-import { Allowance } from './allowance.ts'
+import { Budget } from './budget.ts'
 import { CloseCode, type Context, type Link } from './context.ts'
 import { authorOf, issueSrc, ownsSrc } from './identity.ts'
 import { addressOf, isName, parseFrame, parseRequest } from './requests.ts'
 import { splitBulk, tooManyDocuments } from './requests.ts'
 import { Visit, type Client, type Responder } from './visit.ts'
 
-/** This many bytes, received or fetched, count as one more message. */
-const BYTES_PER_MESSAGE = 16 * 2 ** 10
-
-/** What a request is taken to occupy while it waits, besides its text. */
-const REQUEST_BYTES = 1_000
-
 /** One connection: who it is, how much it may send, and which documents it is visiting. */
 export class Session {
   readonly #context: Context
   readonly #link: Link
   readonly #visits = new Map<string, Visit>()
-  readonly #messages: Allowance
-  readonly #refusals: Allowance
+  readonly #budget: Budget
   #client: Client | undefined
   #token: string | undefined
   /** What has come in while the handshake is being judged. */
   #held: (() => void)[] | undefined
-  #waitingBytes = 0
   #timer: NodeJS.Timeout
   #rechecking: Promise<void> = Promise.resolve()
   #isClosed = false
 
   constructor(context: Context, link: Link) {
-    const { messagesPerSecond, messageBurst, timeoutMs } = context.limits
+    const { timeoutMs } = context.limits
     this.#context = context
     this.#link = link
-    this.#messages = new Allowance(messagesPerSecond, messageBurst)
-    this.#refusals = new Allowance(messagesPerSecond, Math.max(messageBurst, 100))
+    this.#budget = new Budget(context.limits, link.access !== undefined)
     this.#timer = setTimeout(() => this.close(CloseCode.violation, 'No handshake'), timeoutMs)
   }
 
   /** Whether every request so far has been answered. */
   get isIdle(): boolean {
-    return this.#isClosed || !this.#waitingBytes
+    return this.#isClosed || this.#budget.isIdle
   }
 
   isVisiting(key: string): boolean {
@@ -55,20 +46,12 @@ export class Session {
     if (this.#isClosed) return
     const message = parseFrame(text)
     if (!message) return this.close(CloseCode.violation, 'Not a ShareDB message')
-    const { messageBytes, documentsPerConnection } = this.#context.limits
-    try {
-      if (!this.#client && !this.#held) {
-        if (message.a === 'hs') return void this.#shakeHands(message)
-        return this.close(CloseCode.violation, 'The first message must be a handshake')
-      }
-      const parts = splitBulk(message, documentsPerConnection)
-      if (!parts.length) this.#pay(bytes)
-      for (const part of parts) {
-        this.#admit(part, bytes / parts.length, bytes > messageBytes)
-      }
-    } catch (error) {
-      this.#responderFor(message, bytes).fail(error)
+    if (!this.#client && !this.#held) {
+      if (message.a === 'hs') return void this.#shakeHands(message)
+      return this.close(CloseCode.violation, 'The first message must be a handshake')
     }
+    const parts = splitBulk(message, this.#context.limits.documentsPerConnection)
+    for (const part of parts) this.#admit(part, bytes, parts.length)
   }
 
   /** Asks again who the user is and what they may do with the documents that `matches` picks. */
@@ -157,8 +140,10 @@ export class Session {
     }, this.#context.limits.recheckMs).unref()
   }
 
-  #admit(message: Message, bytes: number, isTooLarge: boolean): void {
-    const responder = this.#responderFor(message, bytes)
+  /** Lets a request in, if the connection can afford it. It is one of `parts` in `frameBytes`. */
+  #admit(message: Message, frameBytes: number, parts: number): void {
+    const responder = this.#responderFor(message, frameBytes / parts)
+    const refusal = this.#budget.admit(message, frameBytes, parts)
     const route = (): void => {
       try {
         this.#route(message, responder)
@@ -166,32 +151,16 @@ export class Session {
         responder.fail(error)
       }
     }
-    try {
-      this.#pay(bytes)
-      const { messageBytes, backlogBytes } = this.#context.limits
-      if (isTooLarge)
-        throw new Refusal('FW_LIMIT', `A message may be at most ${messageBytes} bytes`)
-      if (this.#waitingBytes > Math.max(backlogBytes, messageBytes + REQUEST_BYTES)) {
-        throw new Refusal('FW_RETRY', 'Too many requests are waiting')
-      }
-    } catch (error) {
-      return responder.fail(error)
-    }
-    if (this.#client) route()
+    if (this.#budget.isFlooded) this.close(CloseCode.violation, 'Too many messages')
+    else if (refusal) responder.fail(refusal)
+    else if (this.#client) route()
     else this.#held!.push(route)
-  }
-
-  #pay(bytes: number): void {
-    const cost = 1 + bytes / BYTES_PER_MESSAGE
-    if (this.#link.access || this.#messages.take(cost)) return
-    if (!this.#refusals.take(cost)) this.close(CloseCode.violation, 'Too many messages')
-    throw new Refusal('FW_RETRY', 'Too many messages; slow down')
   }
 
   #route(message: Message, responder: Responder): void {
     if (this.#isClosed || message.a === 'hs') return responder.reply()
     if (message.a === 'pp') return responder.reply({})
-    const request = parseRequest(message)
+    const request = parseRequest(message, this.#context.limits.documentsPerConnection)
     const key = documentKey(request.c, request.d)
     let visit = this.#visits.get(key)
     if (!visit) {
@@ -206,12 +175,9 @@ export class Session {
 
   #responderFor(message: Message, bytes: number): Responder {
     const address = addressOf(message)
-    const held = Math.ceil(bytes) + REQUEST_BYTES
-    this.#waitingBytes += held
-    const reply = (fields?: object): void => {
-      this.#waitingBytes -= held
-      if (fields) this.#messages.charge(this.#send({ ...address, ...fields }) / BYTES_PER_MESSAGE)
-    }
+    const settle = this.#budget.reserve(bytes)
+    const reply = (fields?: object): void =>
+      settle(fields ? this.#send({ ...address, ...fields }) : 0)
     return {
       reply,
       fail: (cause) => {

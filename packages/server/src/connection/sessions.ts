@@ -29,7 +29,12 @@ export class Sessions implements Iterable<Session> {
     this.#context = context
     this.#door = door
     const maxPayload = Math.min(READABLE * context.limits.messageBytes, MAX_INT32)
-    this.#sockets = new WebSocketServer({ noServer: true, maxPayload })
+    // Each socket gets one message in per turn of the event loop, so a burst holds up no other.
+    this.#sockets = new WebSocketServer({
+      noServer: true,
+      maxPayload,
+      allowSynchronousEvents: false,
+    })
   }
 
   get size(): number {

@@ -187,10 +187,11 @@ export class Visit {
   }
 
   /** Answers with a snapshot or, given a version, with the ops since then. */
-  async #read({ a, c, d, v }: RequestFor<'s' | 'f' | 'u'>, responder: Responder): Promise<void> {
+  async #read(request: RequestFor<'s' | 'f' | 'u'>, responder: Responder): Promise<void> {
+    const { a, c, d, v, mayCreate } = request
     const { v: current, type } = await this.#document.refresh()
     // A mere fetch brings back no deleted document: clients fetch to learn why their op failed.
-    if (!type && !v && (a === 's' || !current) && mayWrite(this.#access!)) {
+    if (!type && mayCreate && (a === 's' || !current) && mayWrite(this.#access!)) {
       await createDocument(this.#context, c, d, this.#client.user)
     }
     if (v !== undefined) {

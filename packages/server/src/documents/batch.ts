@@ -8,7 +8,7 @@ import type { Access } from '../options.ts'
 import { aheadOfServer, Refusal } from '../refusal.ts'
 import { called, json0, ShareDB } from '../sharedb.ts'
 import type { Author, Backend, Op, PlacedOp, Snapshot, SubmitRequest } from '../sharedb.ts'
-import { readOps, type Storage } from '../stores/storage.ts'
+import { pagesOfOps, type Storage } from '../stores/storage.ts'
 import type { Head } from './head.ts'
 import { checkUncontested, rebase, tooFarBehind } from './rebase.ts'
 
@@ -122,9 +122,17 @@ export class Batch {
     if (this.snapshot.v - version > limits.versionLag) throw tooFarBehind()
     const stored = this.#head.snapshot.v
     if (version >= stored) return this.ops.slice(version - stored)
-    const ops =
-      this.#head.opsSince(version) ??
-      (await readOps(this.#storage, collection, id, version, stored))
+    const recent = this.#head.opsSince(version)
+    if (recent) return recent.concat(this.ops)
+
+    const ops: PlacedOp[] = []
+    let bytes = 0
+    for await (const page of pagesOfOps(this.#storage, collection, id, version, stored)) {
+      // They all go to the client ahead of its answer, so they must fit into its backlog.
+      bytes += byteSize(page)
+      if (bytes > limits.backlogBytes / 2) throw tooFarBehind()
+      ops.push(...page)
+    }
     return ops.concat(this.ops)
   }
 

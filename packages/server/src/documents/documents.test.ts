@@ -252,6 +252,7 @@ describe('delete', () => {
     expect((await wire.submit(2, type('x'))).error.code).toBe('ERR_DOC_DOES_NOT_EXIST')
     await wire.request({ a: 'f' })
     await wire.subscribe({ v: 1 })
+    await wire.subscribe({ create: false })
     expect(await server.read('forms', 'a')).toBeUndefined()
     await wire.subscribe()
     expect(await server.read('forms', 'a')).toEqual(initialValues)

@@ -115,7 +115,7 @@ export class Documents extends EventEmitter<{
         if (document.version !== undefined) document.refresh().catch(reportFailure)
       },
     })
-    const reportFailure = (err: unknown): void => logger.error({ err }, 'could not read new ops')
+    const reportFailure = (err: unknown): void => this.#reportFailure(err)
     const entry = { collection, id, document, leases: 0, stopListening }
     this.#open.set(key, entry)
     return entry
@@ -123,9 +123,7 @@ export class Documents extends EventEmitter<{
 
   #schedulePoll(): void {
     this.#pollTimer = setTimeout(async () => {
-      await this.#poll().catch((err: unknown) => {
-        if (this.#pollTimer) this.#setting.logger.error({ err }, 'could not poll the store')
-      })
+      await this.#poll().catch((err: unknown) => this.#reportFailure(err))
       if (this.#pollTimer) this.#schedulePoll()
     }, this.#setting.limits.pollMs).unref()
   }
@@ -142,10 +140,13 @@ export class Documents extends EventEmitter<{
         if (known[i] === undefined || stored[i] === known[i]) continue
         const levelling =
           stored[i]! < known[i] ? document.checkForRewind() : document.reach(stored[i]!)
-        levelling.catch((err: unknown) =>
-          this.#setting.logger.error({ err }, 'could not read new ops'),
-        )
+        levelling.catch((err: unknown) => this.#reportFailure(err))
       }
     }
+  }
+
+  /** A read that nobody waits for may still be under way when the store closes. */
+  #reportFailure(err: unknown): void {
+    if (this.#pollTimer) this.#setting.logger.error({ err }, 'could not look for new ops')
   }
 }

@@ -1,9 +1,10 @@
 import type { Segment } from '@formweave/core'
 import { fieldOf } from '../checks/fit.ts'
+import { byteSize } from '../json.ts'
 import { aheadOfServer } from '../refusal.ts'
 import { ShareDB, type Author, type PlacedOp, type Snapshot } from '../sharedb.ts'
 import { missingSnapshot, pagesOfOps, type Storage } from '../stores/storage.ts'
-import { pacer } from '../time.ts'
+import { pacer, turnForLongJob } from '../time.ts'
 
 /** Who changed which fields when. `version` is the document's version afterwards. */
 export interface Version {
@@ -14,8 +15,9 @@ export interface Version {
 }
 
 const MAX_VERSIONS = 10_000
+const MAX_BYTES = 4 * 2 ** 20
 
-/** The newest versions, or the newest of those below `before`, oldest first. */
+/** The newest versions that fit one reply, or the newest of those below `before`, oldest first. */
 export async function listVersions(
   storage: Storage,
   collection: string,
@@ -24,17 +26,15 @@ export async function listVersions(
 ): Promise<Version[]> {
   const [current = 0] = await storage.versions(collection, [id])
   const to = Math.min(current, before - 1)
+  const from = Math.max(0, to - MAX_VERSIONS)
   const versions: Version[] = []
-  const pause = pacer()
-  for await (const page of pagesOfOps(
-    storage,
-    collection,
-    id,
-    Math.max(0, to - MAX_VERSIONS),
-    to,
-  )) {
-    versions.push(...page.filter((op) => op.op || op.create || op.del).map(describe))
-    await pause()
+  let bytes = 0
+  for await (const page of pagesOfOps(storage, collection, id, from, to)) {
+    await turnForLongJob()
+    const added = page.filter((op) => op.op || op.create || op.del).map(describe)
+    versions.push(...added)
+    bytes += byteSize(added)
+    while (bytes > MAX_BYTES && versions.length > 1) bytes -= byteSize(versions.shift())
   }
   return versions
 }
@@ -59,8 +59,9 @@ export async function snapshotAt(
   if (time === undefined && (version ?? current.v) === current.v) return current
   if (version !== undefined && version > current.v) throw aheadOfServer()
   const snapshot = missingSnapshot(id)
-  const pause = pacer()
   for await (const page of pagesOfOps(storage, collection, id, 0, version ?? current.v)) {
+    await turnForLongJob()
+    const pause = pacer()
     for (const op of page) {
       if ((op.m?.ts ?? 0) > (time ?? Infinity)) return snapshot
       const error = ShareDB.ot.apply(snapshot, op)

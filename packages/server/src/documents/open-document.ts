@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { PlacedOp, Snapshot } from '../sharedb.ts'
-import { readOps, type Storage } from '../stores/storage.ts'
+import { opsSince, type Storage } from '../stores/storage.ts'
 import { pacer } from '../time.ts'
 import { Batch, type Receipt, type Submission, type Target } from './batch.ts'
 import { Head } from './head.ts'
@@ -148,7 +148,7 @@ export class OpenDocument {
     const head = this.#head
     if (!head) return (this.#head = new Head(await storage.snapshot(collection, id)))
     const announced = this.#announced
-    const ops = await readOps(storage, collection, id, head.snapshot.v)
+    const ops = await opsSince(storage, collection, id, head.snapshot.v)
     try {
       for (const op of ops) head.apply(op)
     } catch {
@@ -176,7 +176,7 @@ export class OpenDocument {
 type Outcome = Parameters<Settle>[0]
 
 async function addAll(batch: Batch, submissions: Submission[]): Promise<Outcome[]> {
-  const pause = pacer()
+  const pause = pacer(setImmediate)
   const outcomes: Outcome[] = []
   for (const submission of submissions) {
     outcomes.push(await batch.add(submission).catch((error: unknown) => ({ error })))

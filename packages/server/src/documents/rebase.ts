@@ -2,10 +2,13 @@ import { fieldOf } from '../checks/fit.ts'
 import { badOp } from '../checks/shape.ts'
 import { Refusal } from '../refusal.ts'
 import { json0, ShareDB, type Component, type Op, type PlacedOp } from '../sharedb.ts'
-import { pacer } from '../time.ts'
+import { pacer, turnForLongJob } from '../time.ts'
 
 /** json0 copies both components of each pair; this much JSON takes as long as a small pair does. */
 const BYTES_PER_UNIT = 500
+
+/** Up to this much work, about a millisecond, does not queue behind long jobs. */
+const SHORT_JOB = 200
 
 /** The most work between two pauses: some tens of milliseconds. */
 const MAX_STEP = 5_000
@@ -18,15 +21,12 @@ const MAX_STEP = 5_000
  * told to catch up, and so to do the work itself.
  */
 export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): Promise<void> {
-  const pause = pacer()
-  const bytes = JSON.stringify(op.op ?? []).length
-  const workAgainst = (component: Component): number => {
-    const count = op.op?.length ?? 0
-    return count + (bytes + count * JSON.stringify(component).length) / BYTES_PER_UNIT
-  }
+  const count = (): number => op.op?.length ?? 0
   const missedCount = missed.reduce((sum, other) => sum + (other.op?.length ?? 0), 0)
-  if (missedCount * (op.op?.length ?? 0) > budget) throw tooFarBehind()
+  if (missedCount * count() > budget) throw tooFarBehind()
 
+  const bytes = missedCount && JSON.stringify(op.op ?? []).length
+  let pause: ReturnType<typeof pacer> | undefined
   let spent = 0
   for (const other of missed) {
     if (!op.op || !other.op) {
@@ -34,11 +34,15 @@ export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): 
       continue
     }
     for (const component of other.op) {
-      const work = workAgainst(component)
+      const copied = bytes + count() * JSON.stringify(component).length
+      const work = count() + copied / BYTES_PER_UNIT
       spent += work
       if (work > MAX_STEP || spent > 2 * budget) throw tooFarBehind()
+      if (spent > SHORT_JOB) {
+        if (!pause) await turnForLongJob()
+        await (pause ??= pacer())()
+      }
       op.op = transform(op.op, component)
-      await pause()
     }
     op.v++
   }

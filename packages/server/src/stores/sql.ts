@@ -46,6 +46,19 @@ const UPDATE_DOCUMENT = `
   UPDATE formweave_documents SET version = $3, type = $4, data = $5, meta = $6
   WHERE ${DOCUMENT} AND version = $7`
 
+const OPS_FROM = `formweave_ops WHERE ${DOCUMENT} AND version >= $3`
+
+const SELECT_OPS = `SELECT op FROM ${OPS_FROM} AND version < $4 ORDER BY version`
+
+/** `octet_length` does not read the text that it measures. */
+const SELECT_ENOUGH_OPS = `
+  SELECT op FROM ${OPS_FROM} AND version <= (
+    SELECT COALESCE(MIN(version), $4 - 1) FROM (
+      SELECT version, SUM(octet_length(op)) OVER (ORDER BY version) AS bytes
+      FROM ${OPS_FROM} AND version < $4
+    ) AS running WHERE bytes >= $5
+  ) ORDER BY version`
+
 interface DocumentRow {
   version: number
   type: string | null
@@ -94,13 +107,18 @@ export class SqlStorage implements Storage {
     return { id, v: row.version, type: row.type, data, m: JSON.parse(row.meta ?? 'null') }
   }
 
-  async ops(collection: string, id: string, from: number, to = MAX_INT32): Promise<PlacedOp[]> {
+  async ops(
+    collection: string,
+    id: string,
+    from: number,
+    to = MAX_INT32,
+    enoughBytes?: number,
+  ): Promise<PlacedOp[]> {
     const driver = await this.#ready()
-    const rows = await driver.select<{ op: string }>(
-      `SELECT op FROM formweave_ops
-       WHERE ${DOCUMENT} AND version >= $3 AND version < $4 ORDER BY version`,
-      [escaped(collection), escaped(id), from, to],
-    )
+    const range = [escaped(collection), escaped(id), from, to]
+    const rows = await (enoughBytes
+      ? driver.select<{ op: string }>(SELECT_ENOUGH_OPS, [...range, enoughBytes])
+      : driver.select<{ op: string }>(SELECT_OPS, range))
     return rows.map((row) => JSON.parse(row.op))
   }
 

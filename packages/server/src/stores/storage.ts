@@ -8,8 +8,17 @@ export interface Storage {
   open(logger: Logger): Promise<void>
   close(): Promise<void>
   snapshot(collection: string, id: string): Promise<Snapshot>
-  /** The ops applied to the versions from `from` up to, but not including, `to`. */
-  ops(collection: string, id: string, from: number, to?: number): Promise<PlacedOp[]>
+  /**
+   * The ops applied to the versions from `from` up to, but not including, `to`. It may stop short
+   * once it has `enoughBytes` of them.
+   */
+  ops(
+    collection: string,
+    id: string,
+    from: number,
+    to?: number,
+    enoughBytes?: number,
+  ): Promise<PlacedOp[]>
   /** The version of each of these documents, in order. */
   versions(collection: string, ids: string[]): Promise<number[]>
   /**
@@ -27,26 +36,26 @@ export function missingSnapshot(id: string): Snapshot {
   return { id, v: 0, type: null, data: undefined, m: null }
 }
 
-/**
- * Ops without a gap: those that were purged come as blanks, which take a client that was away up to
- * the deletion. `to`, if given, must be a version that the document has reached.
- */
-export async function readOps(
+/** Fills the gap that a purge leaves with blank ops, which take a client up to the deletion. */
+function withBlanks(from: number, kept: PlacedOp[], to = from): PlacedOp[] {
+  const length = (kept[0]?.v ?? to) - from
+  return Array.from({ length }, (_, i): PlacedOp => ({ v: from + i })).concat(kept)
+}
+
+/** All the ops from a version on. */
+export async function opsSince(
   storage: Storage,
   collection: string,
   id: string,
   from: number,
-  to?: number,
 ): Promise<PlacedOp[]> {
-  const kept = await storage.ops(collection, id, from, to)
-  const firstKept = kept[0]?.v ?? to ?? from
-  const blanks: PlacedOp[] = Array.from({ length: firstKept - from }, (_, i) => ({ v: from + i }))
-  return blanks.concat(kept)
+  return withBlanks(from, await storage.ops(collection, id, from))
 }
 
-const PAGE = 250
+const PAGE_OPS = 250
+const PAGE_BYTES = 2 ** 20
 
-/** `readOps` a page at a time, for a range of any length. */
+/** The ops of a range of any length, a page at a time. The document must have reached `to`. */
 export async function* pagesOfOps(
   storage: Storage,
   collection: string,
@@ -54,7 +63,10 @@ export async function* pagesOfOps(
   from: number,
   to: number,
 ): AsyncGenerator<PlacedOp[]> {
-  for (let start = from; start < to; start += PAGE) {
-    yield readOps(storage, collection, id, start, Math.min(start + PAGE, to))
+  while (from < to) {
+    const end = Math.min(from + PAGE_OPS, to)
+    const page = withBlanks(from, await storage.ops(collection, id, from, end, PAGE_BYTES), end)
+    from += page.length
+    yield page
   }
 }

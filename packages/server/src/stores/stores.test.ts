@@ -13,6 +13,7 @@ import { connectWire, eventually } from '../../test/wire.ts'
 import { memoryStore, postgresStore, sqliteStore, type Store } from '../index.ts'
 import { json0, ShareDB } from '../sharedb.ts'
 import { storageOf } from './adapter.ts'
+import { pagesOfOps } from './storage.ts'
 
 const noPostgres = lacks('postgres')
 let postgres: Service
@@ -94,6 +95,17 @@ for (const [kind, place] of Object.entries(places)) {
       expect(await append(0, 7)).toBe(false)
     })
 
+    it('reads a long history of large ops in pages', async () => {
+      const storage = opened((await place())())
+      const ops = Array.from({ length: 600 }, (_, v) => ({ v, src: 'x'.repeat(v < 5 ? 6e5 : 1) }))
+      await storage.append('c', 'd', ops, snapshot('d', 600, {}))
+      const pages = []
+      for await (const page of pagesOfOps(storage, 'c', 'd', 1, 599)) pages.push(page)
+      expect(pages.flat()).toEqual(ops.slice(1, 599))
+      const lengths = kind === 'memory' ? [250, 250, 98] : [2, 2, 250, 250, 94]
+      expect(pages.map(({ length }) => length)).toEqual(lengths)
+    })
+
     it('purges a history, and still takes a client that was away up to the deletion', async () => {
       const store = (await place())()
       const { server, url } = await serve({ store })
@@ -131,6 +143,15 @@ describe('sqliteStore', () => {
     expect(onDisk()).toBe(true)
     await server.delete('forms', 'a', { purge: true })
     expect(onDisk()).toBe(false)
+  })
+
+  it('is whole in its one file once closed', async () => {
+    const [file, copy] = [temporaryFile(), temporaryFile()]
+    const { server, url } = await serve({ store: sqliteStore(file) })
+    await subscribed(connectStock(url))
+    await server.close()
+    writeFileSync(copy, readFileSync(file))
+    expect((await opened(sqliteStore(copy)).snapshot('forms', 'a')).v).toBe(1)
   })
 
   it('refuses tables of a later format, and a file that is no database', async () => {

@@ -1,0 +1,89 @@
+import type { Limits } from '../limits.ts'
+import { Refusal } from '../refusal.ts'
+import type { Message } from '../sharedb.ts'
+
+/** This many bytes, received or fetched, count as one more message, and so do this many components. */
+const BYTES_PER_MESSAGE = 16 * 2 ** 10
+const COMPONENTS_PER_MESSAGE = 20
+
+/** What a request is taken to occupy while it waits, besides its text. */
+const REQUEST_BYTES = 1_000
+
+/** How much of the server's time and memory one connection has used, and whether it may use more. */
+export class Budget {
+  /** Whether the client has gone on sending, for long, in spite of being refused. */
+  isFlooded = false
+  readonly #limits: Limits
+  readonly #isRateFree: boolean
+  readonly #messages: Allowance
+  readonly #refusals: Allowance
+  #waitingBytes = 0
+
+  constructor(limits: Limits, isRateFree: boolean) {
+    this.#limits = limits
+    this.#isRateFree = isRateFree
+    this.#messages = new Allowance(limits.messagesPerSecond, limits.messageBurst)
+    this.#refusals = new Allowance(limits.messagesPerSecond, Math.max(limits.messageBurst, 100))
+  }
+
+  /** Whether every request has been answered. */
+  get isIdle(): boolean {
+    return !this.#waitingBytes
+  }
+
+  /** Counts a request as waiting, until the function is called with the size of its reply. */
+  reserve(bytes: number): (replyBytes: number) => void {
+    const reserved = Math.ceil(bytes) + REQUEST_BYTES
+    this.#waitingBytes += reserved
+    return (replyBytes) => {
+      this.#waitingBytes -= reserved
+      this.#messages.charge(replyBytes / BYTES_PER_MESSAGE)
+    }
+  }
+
+  /** Pays for a request, one of `parts` in a frame. Returns the reason if it must be refused. */
+  admit({ op }: Message, frameBytes: number, parts: number): Refusal | undefined {
+    const { messageBytes, backlogBytes, opComponents } = this.#limits
+    const components = Array.isArray(op) ? Math.min(op.length, opComponents) : 0
+    const cost = 1 + frameBytes / parts / BYTES_PER_MESSAGE + components / COMPONENTS_PER_MESSAGE
+    if (!this.#isRateFree && !this.#messages.take(cost)) {
+      this.isFlooded = !this.#refusals.take(cost)
+      return new Refusal('FW_RETRY', 'Too many messages; slow down')
+    }
+    if (frameBytes > messageBytes) {
+      return new Refusal('FW_LIMIT', `A message may be at most ${messageBytes} bytes`)
+    }
+    if (this.#waitingBytes > Math.max(backlogBytes, messageBytes + REQUEST_BYTES)) {
+      return new Refusal('FW_RETRY', 'Too many requests are waiting')
+    }
+  }
+}
+
+/** A token bucket that may go into debt, since what a request costs is often known only afterwards. */
+class Allowance {
+  readonly #perSecond: number
+  readonly #burst: number
+  #balance: number
+  #updatedAt = performance.now()
+
+  constructor(perSecond: number, burst: number) {
+    this.#perSecond = perSecond
+    this.#burst = burst
+    this.#balance = burst
+  }
+
+  /** Pays `cost` if there is anything left to pay with. */
+  take(cost: number): boolean {
+    const now = performance.now()
+    const earned = ((now - this.#updatedAt) / 1000) * this.#perSecond
+    this.#balance = Math.min(this.#burst, this.#balance + earned)
+    this.#updatedAt = now
+    if (this.#balance <= 0) return false
+    this.charge(cost)
+    return true
+  }
+
+  charge(cost: number): void {
+    this.#balance -= cost
+  }
+}
