@@ -1,4 +1,5 @@
-import type { Component, Json } from '@formweave/ot'
+import type { Component, Json, Op } from '@formweave/ot'
+import { diff } from './diff.ts'
 import { Replica } from './replica.ts'
 import { replace, reroot, valueAt, type Segments } from './steps.ts'
 
@@ -21,6 +22,12 @@ export function seedStep(document: Json, own: Json, scope: Segments): Component 
   const found = valueAt(document, p)
   if (depth < 0 || (typeof p.at(-1) === 'number' && found === undefined)) return undefined
   return replace(p, found, valueAt(own, p))
+}
+
+/** Puts `value` at `p` as typing or adding rows would, so that it merges if a peer does the same. */
+function startAndFill(p: Segments, found: null | undefined, value: Json): Op {
+  const empty = typeof value === 'string' ? '' : Array.isArray(value) ? [] : value
+  return [replace(p, found, empty), ...diff(empty, value, p)]
 }
 
 /** Moves the edits and losses of `early` on top of what the user sees in `target`. */
@@ -46,7 +53,7 @@ export function carryOver(early: Replica, target: Replica, scope: Segments): voi
     const found = isRow ? undefined : valueAt(scoped.view(), p)
     if (reason !== 'removed' || isGone || found != null) continue
     scoped.losses.remove(id)
-    scoped.edit([replace(p, found, lost)])
+    scoped.edit(isRow ? [replace(p, found, lost)] : startAndFill(p, found, lost!))
   }
 
   for (const edit of scoped.outbox.edits) {

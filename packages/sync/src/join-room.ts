@@ -22,7 +22,7 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
     }
   }
   const membership = new Membership(form as Form, options)
-  const { reporter, presence, address, bridge } = membership
+  const { reporter, presence, permit, address, bridge } = membership
   const ready = membership.ready.promise
 
   return {
@@ -41,7 +41,7 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
     disconnect: () => membership.disconnect(),
     connect: () => membership.connect(),
     leave() {
-      membership.unlock()
+      permit.unlock()
       return membership.close(new RoomError('FW_CLOSED', 'Formweave: the room was left'))
     },
     peersAt(path) {
@@ -52,7 +52,7 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
     },
     setPresence: (data) => presence.setData(data),
     setSelection: (selection) => presence.setSelection(selection),
-    canWrite: (path) => membership.canWrite(path),
+    canWrite: (path) => permit.canWrite(path),
     versions: () => ready.then(() => fetchVersions(address, bridge)),
     valuesAt: (version) => ready.then(() => fetchValuesAt(address, version) as Promise<Values>),
     on: (event, listener) => reporter.on(event, listener),

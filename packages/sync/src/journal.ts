@@ -75,16 +75,8 @@ export class Journal {
 
   #write(): void {
     this.#writing ??= Promise.resolve().then(async () => {
-      const { storage, key } = this.#claim
-      const entries = this.#unwritten.splice(0)
       try {
-        if (this.#allowance >= 0) {
-          await storage.append(key, entries)
-        } else {
-          const checkpoint = toCheckpoint(this.#replica)
-          this.#allowance = Math.max(MIN_LOG_LENGTH, checkpoint.length)
-          await storage.replace(key, [checkpoint])
-        }
+        if (!(await this.#append())) await this.#rewrite()
         this.#isBehind = false
       } catch (error) {
         this.#allowance = -1
@@ -94,5 +86,23 @@ export class Journal {
       this.#writing = undefined
       if (this.#unwritten.length || (this.#allowance < 0 && !this.#isBehind)) this.#write()
     })
+  }
+
+  /** False if it takes a checkpoint to bring the record up to date. */
+  async #append(): Promise<boolean> {
+    if (this.#allowance < 0) return false
+    const { storage, key } = this.#claim
+    return storage.append(key, this.#unwritten.splice(0)).then(
+      () => true,
+      () => false,
+    )
+  }
+
+  #rewrite(): Promise<void> {
+    const { storage, key } = this.#claim
+    const checkpoint = toCheckpoint(this.#replica)
+    this.#unwritten = []
+    this.#allowance = Math.max(MIN_LOG_LENGTH, checkpoint.length)
+    return storage.replace(key, [checkpoint])
   }
 }

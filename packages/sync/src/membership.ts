@@ -1,14 +1,15 @@
-import { isEqual, parsePath, type Form, type Path } from '@formweave/core'
+import type { Form } from '@formweave/core'
 import { createBridge, type Bridge, type Op } from '@formweave/ot'
-import { allows } from './access.ts'
+import { Permit } from './access.ts'
 import { Conflicts } from './conflicts.ts'
 import { linkFor } from './connection.ts'
 import { carryOver } from './first-sight.ts'
+import { Flushes } from './flushes.ts'
 import { Keeper } from './keeper.ts'
 import { Presence } from './presence.ts'
-import { defer, type Deferred } from './promises.ts'
-import { channelOf, RoomError, toRoomError, type Access } from './protocol.ts'
-import { firstReplica, leavers, partings, relieve } from './rejoin.ts'
+import { defer } from './promises.ts'
+import { channelOf, RoomError, toRoomError } from './protocol.ts'
+import { firstReplica, part, relieve, type Seat } from './rejoin.ts'
 import { UNSEEN, type Replica } from './replica.ts'
 import { Reporter } from './reporter.ts'
 import type { RoomOptions, RoomStatus } from './room-types.ts'
@@ -26,161 +27,124 @@ export class Membership {
   readonly address: Address
   readonly bridge: Bridge
   readonly presence: Presence
-  readonly #form: Form
-  readonly #options: RoomOptions
-  readonly #key: string
+  readonly permit: Permit
+  readonly #seat: Seat
   readonly #session: Session
   readonly #conflicts: Conflicts
   readonly #keeper: Keeper | undefined
+  readonly #flushes = new Flushes()
   readonly #opened: Promise<void>
+  readonly #drained = defer()
   readonly #stopListening: (() => void)[]
-  #flushes: (Deferred & { readonly serial: number })[] = []
-  #access: Access = 'write'
-  #unlock: (() => void) | undefined
+  /** Opening the storage, waiting for the server, or showing the document. */
+  #stage: 'opening' | 'loading' | 'ready' = 'opening'
+  #closed: { readonly error: RoomError; readonly done: Promise<void> } | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
-  #isOpen = false
-  #isReady = false
   #hasResumed = false
   #wantsConnection = true
-  #closing:
-    { readonly error: RoomError; readonly drained: Deferred; done?: Promise<void> } | undefined
 
   constructor(form: Form, options: RoomOptions) {
     const { collection, id, local, user, storage } = options
     const link = linkFor(options)
     const onChange = (): void => this.#publish()
     const onError = (error: RoomError): void => this.reporter.emit('error', error)
-    this.#form = form
-    this.#options = options
-    const bridge = (this.bridge = createBridge(form, {
+    const bridge = createBridge(form, {
       scope: options.scope,
       local,
       send: (op) => this.#edit(op),
       // Later, so that a value the form starts with is reported to a listener added after joining.
       onError: (error) => queueMicrotask(() => onError(toRoomError('FW_UNSHAREABLE', error))),
-    }))
+    })
     const scope = bridge.toDocumentPath('') ?? []
-    this.address = { link, collection, id, scope }
-    this.#key = JSON.stringify([collection, id, scope.map(String)])
-
-    const session = (this.#session = new Session(
-      this.address,
-      firstReplica(form, bridge, options),
-      {
-        onFirstSight: () => this.#load(),
-        onConfirmed: (committed) => this.presence.followConfirmed(committed),
-        onVisible: (op) => this.#show(op),
-        onAccess: (access) => this.#grant(access),
-        onPhase: () => this.#changePhase(),
-        onIdle: () => this.#keeper?.sweep(),
-        onMessage: (message) => this.#closing ?? this.presence.hear(message),
-        onEnd: (error) => this.#end(error),
-        onError,
-      },
-    ))
+    const address = { link, collection, id, scope }
+    const key = JSON.stringify([collection, id, scope.map(String)])
     const channel = channelOf(collection, id)
+    const session = new Session(address, firstReplica(form, bridge, options), {
+      onFirstSight: () => this.#load(),
+      onConfirmed: (committed) => this.presence.followConfirmed(committed),
+      onVisible: (op) => this.#show(op),
+      onAccess: (access) => {
+        if (!this.#closed) this.permit.grant(access)
+        this.#publish()
+      },
+      onPhase: () => this.#changePhase(),
+      onIdle: () => this.#keeper?.sweep(),
+      onMessage: (message) => this.#closed ?? this.presence.hear(message),
+      onEnd: (error) => this.#end(error),
+      onError,
+    })
+
+    this.address = address
+    this.bridge = bridge
     this.presence = new Presence({ form, bridge, link, channel, session, user, onChange, onError })
+    this.permit = new Permit(form, bridge, options.scope)
+    this.#seat = { form, key, options }
+    this.#session = session
     this.#conflicts = new Conflicts(form, bridge, session, onChange)
-    this.#keeper =
-      storage && new Keeper(storage, this.#key, this.address, session, onChange, onError)
-    this.#stopListening = [
-      bridge.dispose,
-      form.on('focus', () => this.presence.refocus()),
-      form.on('blur', () => this.presence.refocus()),
-    ]
+    this.#keeper = storage && new Keeper(storage, key, address, session, onChange, onError)
+    const refocus = (): void => this.presence.refocus()
+    this.#stopListening = [bridge.dispose, form.on('focus', refocus), form.on('blur', refocus)]
     this.#opened = this.#open()
   }
 
   connect(): void {
     this.#wantsConnection = true
-    if (this.#isOpen && !this.#closing) this.#session.start()
+    if (this.#stage !== 'opening' && !this.#closed) this.#session.start()
     this.#publish()
   }
 
   disconnect(): void {
     this.#wantsConnection = false
-    if (this.#closing) return
-    this.presence.stop()
-    this.#keeper?.pause()
-    this.#session.stop()
+    if (!this.#closed) this.#hangUp()
     this.#publish()
   }
 
   async flush(): Promise<void> {
-    const flush = { ...defer(), serial: this.#session.replica.outbox.serial }
-    this.#flushes.push(flush)
-    this.#settleFlushes()
-    await flush.promise
+    const flushed = this.#flushes.add(this.#session.replica.outbox)
+    this.#publish()
+    await flushed
     await this.#keeper?.swept
-  }
-
-  canWrite(path: Path): boolean {
-    const fromRoot = [...parsePath(this.#options.scope ?? ''), ...parsePath(path)]
-    return allows(this.#access, fromRoot) || !this.bridge.toDocumentPath(path)
   }
 
   /** Lets go of the form at once, and of the server and the storage when the last edits are out. */
   close(error: RoomError): Promise<void> {
-    if (this.#closing) return this.#closing.done!
-    const [form, key, session] = [this.#form, this.#key, this.#session]
-    const { storage } = this.#options
+    if (this.#closed) return this.#closed.done
     const isDeleted = error.code === 'FW_DELETED'
-    const drained = defer()
-    const closing = (this.#closing = {
-      error,
-      drained,
-      done: undefined as Promise<void> | undefined,
-    })
-    const finish = (): Promise<void> => {
-      this.#keeper?.pause()
-      session.stop()
-      drained.resolve()
-      return closing.done!
-    }
-    const leaver = { key, form, storage, finish }
-    leavers.add(leaver)
-    const replica = storage || isDeleted ? undefined : (): Replica => session.replica
-    partings.set(form, { key, values: form.values, replica })
-
-    clearTimeout(this.#timer)
-    this.#timer = setTimeout(finish, LINGER_MS)
-    closing.done = drained.promise.then(async () => {
+    const done = this.#drained.promise.then(async () => {
       clearTimeout(this.#timer)
-      void finish()
-      for (const flush of this.#flushes.splice(0)) flush.reject(error)
+      this.#hangUp()
       await this.#opened
       await this.#keeper?.close(isDeleted)
-      leavers.delete(leaver)
     })
+    this.#closed = { error, done }
+    const finish = (): Promise<void> => {
+      this.#hangUp()
+      return done
+    }
+    const keepsWork = !this.#keeper && !isDeleted
+    part({ ...this.#seat, finish }, done, keepsWork ? () => this.#session.replica : undefined)
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(finish, LINGER_MS)
+
     for (const stop of this.#stopListening) stop()
-    // A user who has lost access keeps a read-only form until they leave.
-    if (error.code !== 'FW_DENIED') this.unlock()
     this.presence.stop()
     this.ready.reject(error)
     this.#publish()
-    return closing.done
-  }
-
-  unlock(): void {
-    this.#unlock?.()
+    return done
   }
 
   async #open(): Promise<void> {
-    const [form, key, session] = [this.#form, this.#key, this.#session]
-    const parting = partings.get(form)
-    const relieved = relieve({ key, form, storage: this.#options.storage })
-    const unfinished = parting?.key === key ? parting.replica?.() : undefined
-    partings.delete(form)
-    if (unfinished?.hasWork) this.#resume(unfinished)
+    const [unfinished, relieved] = relieve(this.#seat)
+    if (unfinished) this.#resume(unfinished)
     await relieved
     await this.#keeper?.open((stored) => this.#resume(stored))
 
-    this.#isOpen = true
-    if (this.#closing) return
-    if (session.replica.version !== UNSEEN) {
+    this.#stage = 'loading'
+    if (this.#closed) return
+    if (this.#session.replica.version !== UNSEEN) {
       this.#timer = setTimeout(() => this.#becomeReady(), PATIENCE_MS)
     }
-    if (this.#wantsConnection) session.start()
+    if (this.#wantsConnection) this.#session.start()
     this.#changePhase()
   }
 
@@ -192,21 +156,16 @@ export class Membership {
     this.#load()
   }
 
+  #hangUp(): void {
+    this.presence.stop()
+    this.#keeper?.pause()
+    this.#session.stop()
+  }
+
   #edit(op: Op): void {
     this.#session.edit(op)
     this.presence.followVisible(op, true)
     this.#publish()
-  }
-
-  /** Runs `write` on the form. If the form cannot hold what the document does, the room is over. */
-  #write(write: () => void): void {
-    try {
-      write()
-      if (this.#closing || this.bridge.toDocumentPath('')) return
-      this.#end(new RoomError('FW_DELETED', "Formweave: the form's row was removed"))
-    } catch (error) {
-      this.#end(toRoomError('FW_BAD_OP', error))
-    }
   }
 
   #load(): void {
@@ -221,29 +180,31 @@ export class Membership {
     this.#publish()
   }
 
-  #grant(access: Access): void {
-    if (this.#closing || isEqual(access, this.#access)) return
-    this.#access = access
-    this.unlock()
-    const isFree = access === 'write' || access === 'admin'
-    this.#unlock = isFree ? undefined : this.#form.lock((path) => !this.canWrite(path))
-    this.#publish()
+  /** Runs `write` on the form. If the form cannot hold what the document does, the room is over. */
+  #write(write: () => void): void {
+    try {
+      write()
+      if (this.#closed || this.bridge.toDocumentPath('')) return
+      this.#end(new RoomError('FW_DELETED', "Formweave: the form's row is not in the document"))
+    } catch (error) {
+      this.#end(toRoomError('FW_BAD_OP', error))
+    }
   }
 
   #changePhase(): void {
     const { phase, replica } = this.#session
     this.presence.stop()
-    if (phase === 'live' && !this.#closing) {
+    if (phase === 'live' && !this.#closed) {
       this.presence.start()
       this.#keeper?.sweep()
     }
-    if (this.#isOpen && phase !== 'connecting' && replica.version !== UNSEEN) this.#becomeReady()
+    if (phase !== 'connecting' && replica.version !== UNSEEN) this.#becomeReady()
     this.#publish()
   }
 
   #becomeReady(): void {
-    if (this.#isReady || this.#closing) return
-    this.#isReady = true
+    if (this.#stage !== 'loading' || this.#closed) return
+    this.#stage = 'ready'
     clearTimeout(this.#timer)
     // A stored copy was loaded before it had caught up, which must not leave the form dirty.
     if (this.#hasResumed) this.#load()
@@ -252,9 +213,11 @@ export class Membership {
   }
 
   #end(error: RoomError): void {
-    const isNews = !this.#closing
+    const isNews = !this.#closed
+    // A user who has lost access keeps a read-only form until they leave.
+    if (error.code !== 'FW_DENIED') this.permit.unlock()
     void this.close(error)
-    this.#session.stop()
+    this.#hangUp()
     if (!isNews) return
     if (error.code === 'FW_DELETED') this.reporter.emit('deleted', undefined)
     else this.reporter.emit('error', error)
@@ -262,31 +225,24 @@ export class Membership {
 
   #status(): RoomStatus {
     const { phase, replica } = this.#session
-    if (this.#closing) return 'closed'
+    if (this.#closed) return 'closed'
     if (!this.#wantsConnection) return 'offline'
-    if (phase !== 'live') return this.#isOpen ? phase : 'connecting'
+    if (phase !== 'live') return this.#stage === 'opening' ? 'connecting' : phase
     return replica.outbox.edits.length ? 'saving' : 'synced'
-  }
-
-  #settleFlushes(): void {
-    const { outbox } = this.#session.replica
-    const closing = this.#closing
-    this.#flushes = this.#flushes.filter((flush) => {
-      if ((this.#isReady || closing) && outbox.isAnswered(flush.serial)) flush.resolve()
-      else if (closing && this.#session.phase !== 'live') flush.reject(closing.error)
-      else return true
-    })
   }
 
   #publish(): void {
     const { phase, replica } = this.#session
-    if (this.#flushes.length) this.#settleFlushes()
-    if (phase !== 'live' || !replica.outbox.edits.length) this.#closing?.drained.resolve()
+    if (this.#stage === 'ready' || this.#closed) this.#flushes.resolveAnswered(replica.outbox)
+    if (this.#closed && (phase !== 'live' || !replica.outbox.edits.length)) {
+      this.#flushes.rejectAll(this.#closed.error)
+      this.#drained.resolve()
+    }
     this.reporter.update({
       status: this.#status(),
       peers: this.presence.look(),
       conflicts: this.#conflicts.look(),
-      access: this.#access,
+      access: this.permit.access,
     })
   }
 }

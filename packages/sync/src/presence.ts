@@ -97,7 +97,7 @@ export class Presence {
   }
 
   hear(message: Message): void {
-    const { session, onChange, onError } = this.#context
+    const { link, session, onChange, onError } = this.#context
     if (session.phase !== 'live') return
     const error = errorOf(message)
     if (message.a === 'pr') {
@@ -106,7 +106,7 @@ export class Presence {
       this.#isWatching = !error
     } else if (message.a === 'p' && message.id === this.#announcer.id) {
       if (error && !isPassing(error)) onError(error)
-    } else if (message.a === 'p' && !error) {
+    } else if (message.a === 'p' && !error && message.src !== link.id) {
       this.#roster.hear(message, session.replica.version)
       onChange()
     }

@@ -3,34 +3,64 @@ import { createBridge, type Bridge } from '@formweave/ot'
 import { diff } from './diff.ts'
 import { Replica, UNSEEN } from './replica.ts'
 import type { RoomOptions } from './room-types.ts'
-import type { RoomStorage } from './storage.ts'
 
 // What one room hands on to the next. A component that is mounted twice leaves and joins at once.
 
-/** A room that has been left, but is still sending its last edits or writing its record. */
-export interface Leaver {
-  readonly key: string
+/** A form in a room. `key` names the document and the scope. */
+export interface Seat {
   readonly form: Form
-  readonly storage: RoomStorage | undefined
+  readonly key: string
+  readonly options: RoomOptions
+}
+
+/** A room that has been left, but may still be sending its last edits or writing its record. */
+interface Leaver extends Seat {
   /** Stops it sending at once. Resolves when it has let go of its record. */
   finish(): Promise<void>
 }
 
 /** How a form was left: its values then, and with no storage to hold it, its unfinished work. */
-export interface Parting {
-  readonly key: string
+interface Parting extends Seat {
   readonly values: unknown
-  readonly replica?: () => Replica
+  readonly initialValues: unknown
+  readonly replica: (() => Replica) | undefined
 }
 
-export const leavers = new Set<Leaver>()
-export const partings = new WeakMap<Form, Parting>()
+const leavers = new Set<Leaver>()
+const partings = new WeakMap<Form, Parting>()
 
-/** Ends the leavers whose work a new room is about to take over. */
-export async function relieve({ key, form, storage }: Omit<Leaver, 'finish'>): Promise<void> {
-  const isPredecessor = (leaver: Leaver): boolean =>
-    leaver.key === key && (leaver.form === form || (!!storage && leaver.storage === storage))
-  await Promise.all([...leavers].filter(isPredecessor).map((leaver) => leaver.finish()))
+/** Notes that a form is leaving its room, which will be `done` some time later. */
+export function part(leaver: Leaver, done: Promise<void>, replica?: () => Replica): void {
+  const { form, key, options } = leaver
+  const { values, initialValues } = form
+  partings.set(form, { form, key, options, values, initialValues, replica })
+  leavers.add(leaver)
+  void done.then(() => leavers.delete(leaver))
+}
+
+/**
+ * Ends the rooms whose work a new one takes over. Returns what the form left unfinished in this very
+ * document, and a promise that the records of those rooms are free.
+ */
+export function relieve({ form, key, options }: Seat): [Replica | undefined, Promise<unknown>] {
+  const { storage, url } = options
+  const predecessors = [...leavers].filter(
+    (other) =>
+      other.key === key && (other.form === form || (storage && other.options.storage === storage)),
+  )
+  const relieved = Promise.all(predecessors.map((leaver) => leaver.finish()))
+  const parting = partings.get(form)
+  partings.delete(form)
+  const isReturn = parting?.key === key && `${parting.options.url}` === `${url}`
+  const replica = isReturn ? parting.replica?.() : undefined
+  return [replica?.hasWork ? replica : undefined, relieved]
+}
+
+/** The values before the edits that no room has been told of. What a room brought in is no edit. */
+function untouchedValues(form: Form): unknown {
+  if (!form.isDirty) return form.values
+  const parting = partings.get(form)
+  return parting?.initialValues === form.initialValues ? parting!.values : form.initialValues
 }
 
 /**
@@ -39,7 +69,7 @@ export async function relieve({ key, form, storage }: Omit<Leaver, 'finish'>): P
  */
 export function firstReplica(form: Form, bridge: Bridge, { scope, local }: RoomOptions): Replica {
   const current = bridge.snapshot()
-  const before = partings.get(form)?.values ?? (form.isDirty ? form.initialValues : form.values)
+  const before = untouchedValues(form)
   if (before === form.values) return new Replica(UNSEEN, current)
 
   const scratch = createForm({ initialValues: before as object })

@@ -16,6 +16,12 @@ export interface Advance {
   readonly visible: Op
 }
 
+/** What a step of this user's removed `before` a peer changed it, and whether they added to it. */
+interface Overwrite {
+  readonly before: Json | undefined
+  readonly isNew: boolean
+}
+
 /** The deepest container or text that holds every step. */
 function commonParent(op: Op): Segments {
   return op.reduce<Segments>((parent, { p }) => {
@@ -117,12 +123,16 @@ export class Replica {
   }
 
   #integrateStep(step: Component): Op {
-    let overwrite: { before: Json | undefined; step: Component } | undefined
+    // json0 folds what a removal overrides into its `od` or `ld`, which so become the lost value.
+    const overwrites = new Map<Component, Overwrite>()
     let hasRemovedMine = false
     const visible = this.#pass(step, (mine, theirs, [[mineAfter], [theirsAfter]]) => {
-      if (!mineAfter) hasRemovedMine ||= hasContent(mine)
-      else if (!theirsAfter && removedBy(mineAfter) !== undefined) {
-        overwrite = { before: overwrite ? overwrite.before : removedBy(mine), step: mineAfter }
+      if (!mineAfter) {
+        hasRemovedMine ||= hasContent(mine)
+      } else if (!theirsAfter && removedBy(mineAfter) !== undefined) {
+        const { before, isNew } = overwrites.get(mine) ?? { before: removedBy(mine), isNew: false }
+        overwrites.delete(mine)
+        overwrites.set(mineAfter, { before, isNew: isNew || hasContent(theirs) })
       }
     })
     this.losses.follow(visible)
@@ -131,11 +141,11 @@ export class Replica {
     if (hasRemovedMine && lost !== undefined && !isEqual(lost, removedBy(step))) {
       this.losses.add({ ...placeOf(visible[0]!), lost, reason: 'removed' })
     }
-    if (overwrite) this.#addOverwritten(overwrite.step, overwrite.before, hasContent(step))
+    for (const [mine, overwrite] of overwrites) this.#addOverwritten(mine, overwrite)
     return visible
   }
 
-  #addOverwritten(mine: Component, before: Json | undefined, isNew: boolean): void {
+  #addOverwritten(mine: Component, { before, isNew }: Overwrite): void {
     const lost = removedBy(mine)!
     const steps = this.outbox.steps()
     const place = steps.slice(steps.indexOf(mine) + 1).reduce(followPlace, placeOf(mine))

@@ -22,3 +22,16 @@ test.each(batches)(
   },
   300_000,
 )
+
+test.each([
+  ['is lost', (step) => (step.si ? [] : [step])],
+  ['is doubled', (step) => (step.si ? [step, step] : [step])],
+])('the checks notice a server on which text %s', async (problem, tamper) => {
+  const problems = await simulate(4, ({ network }) => {
+    network.backend.use('apply', ({ op }, next) => {
+      if (op.op?.length > 1) op.op = [...op.op.slice(0, -1), ...tamper(op.op.at(-1))]
+      next()
+    })
+  })
+  expect(problems.join()).toContain(problem)
+})

@@ -1,13 +1,11 @@
 import { isEqual } from '@formweave/core'
 import { fromDocument } from '@formweave/ot'
-import { vi } from 'vitest'
 import { settle } from '../network.ts'
+import { Clock } from './clock.ts'
 import { editsOf } from './edits.ts'
 import { Random } from './random.ts'
 import { Tab } from './tab.ts'
 import { World } from './world.ts'
-
-const STEPS = 120
 
 const withoutLocal = ({ secret, items, ...rest }: any) => ({
   ...rest,
@@ -20,23 +18,16 @@ const withoutLocal = ({ secret, items, ...rest }: any) => ({
  */
 export async function simulate(seed: number, sabotage?: (world: World) => void) {
   const random = new Random(seed)
-  vi.useFakeTimers({
-    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'],
-  })
-  const { random: realRandom } = Math
-  Math.random = random.next
-  try {
+  const clock = new Clock()
+  return clock.rule(random.next, () => {
     const world = new World(random)
     sabotage?.(world)
-    return await live(world, seed % 4 === 0)
-  } finally {
-    Math.random = realRandom
-    vi.useRealTimers()
-  }
+    return live(world, clock, seed % 4 === 0)
+  })
 }
 
 /** A run that `onlyMerges` makes only edits that can all stand, so it may end in no conflict at all. */
-async function live(world: World, onlyMerges: boolean) {
+async function live(world: World, clock: Clock, onlyMerges: boolean) {
   const { random, ledger, problems } = world
   const poisonRate = onlyMerges ? 0 : random.pick([0, 0.03, 0.1])
   world.refusalRate = onlyMerges ? 0 : random.pick([0, 0, 0.1])
@@ -54,7 +45,7 @@ async function live(world: World, onlyMerges: boolean) {
   }
   await pass(random.pick([0, 30, 200, 200]))
 
-  for (let step = 0; step < STEPS; step++) {
+  for (let steps = 30 + random.below(90); steps > 0; steps--) {
     const index = random.below(tabs.length)
     const tab = tabs[index]!
     const { merging, clashing } = editsOf(tab.form, random, ledger, poisonRate)
@@ -79,7 +70,7 @@ async function live(world: World, onlyMerges: boolean) {
       [2, () => tab.room.connect()],
       [0.5, () => tab.rejoin()],
       [tab.disk ? 1 : 0, reload],
-      [3, () => vi.advanceTimersByTime(random.pick([100, 300, 6000]))],
+      [3, () => clock.advance(random.pick([100, 300, 6000]))],
     ])
     await pass(random.below(speed * 2 + 1))
   }
@@ -94,7 +85,7 @@ async function live(world: World, onlyMerges: boolean) {
     await pass(5000)
     const isBusy = tabs.some(({ room }) => room.status !== 'synced')
     quietMs = isBusy || version !== world.network.ops().length ? 0 : quietMs + 4000
-    vi.advanceTimersByTime(4000)
+    clock.advance(4000)
   }
   await pass(5000)
 
@@ -112,6 +103,6 @@ async function live(world: World, onlyMerges: boolean) {
 
   for (const tab of tabs) void tab.room.leave()
   await pass(5000)
-  if (vi.getTimerCount()) problems.push('a timer outlives its room')
+  if (clock.timers.size) problems.push('a timer outlives its room')
   return problems
 }
