@@ -32,7 +32,11 @@ export async function buildPages(): Promise<Map<string, Page>> {
     configFile: false,
     logLevel: 'warn',
     plugins: [vue()],
-    build: { write: false, reportCompressedSize: false, rolldownOptions: { input: ENTRIES } },
+    build: {
+      write: false,
+      reportCompressedSize: false,
+      rolldownOptions: { input: ENTRIES, checks: { bundlerTimings: false } },
+    },
   })) as Rolldown.RolldownOutput
   return new Map(
     output.map((file) => [

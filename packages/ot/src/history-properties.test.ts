@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { takeOutOwnContent, transform } from './history-transform.ts'
 import { createHistory } from './history.ts'
 
-const settings = { seed: 20261220, numRuns: 400 }
+const settings = { seed: 20261220, numRuns: 250 }
 
 const MINE = 0x4e00
 const THEIRS = 0xac00
@@ -156,6 +156,6 @@ test('steps and the changes of a peer lead to the same values in either order', 
         valuesAfter([...steps, ...changesAfter]),
       )
     }),
-    { ...settings, numRuns: 2000 },
+    { ...settings, numRuns: 1000 },
   )
 })

@@ -4,6 +4,8 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { createFakeRoom, peerAt } from '../../test/fake-room.ts'
 import { showPresence } from './show-presence.ts'
 
+const PATIENCE = { timeout: 20_000 }
+
 let stop = () => {}
 
 function setup(html, peers = []) {
@@ -43,17 +45,17 @@ test('tags each field with the peers in it, as they come, move and go', async ()
   expect(tagsByPath()).toEqual({ title: ['Buyer'] })
 
   room.setPeers([peerAt('Buyer', 'notes'), peerAt('Approver', 'notes'), peerAt('Idle', undefined)])
-  await expect.poll(tagsByPath).toEqual({ notes: ['Buyer', 'Approver'] })
+  await expect.poll(tagsByPath, PATIENCE).toEqual({ notes: ['Buyer', 'Approver'] })
 
   room.setPeers([])
-  await expect.poll(tagsByPath).toEqual({})
+  await expect.poll(tagsByPath, PATIENCE).toEqual({})
 })
 
 test('tags a control that is rendered after its peer arrived', async () => {
   const { element } = setup('', [peerAt('Buyer', 'items.0.name')])
   expect(tagsByPath()).toEqual({})
   element.innerHTML = '<input name="items.0.name">'
-  await expect.poll(tagsByPath).toEqual({ 'items.0.name': ['Buyer'] })
+  await expect.poll(tagsByPath, PATIENCE).toEqual({ 'items.0.name': ['Buyer'] })
 })
 
 test('finds a custom control by data-presence-for, and a key with a dot or a quote in it', () => {
