@@ -1,6 +1,9 @@
 import { parseArgs } from 'node:util'
 import { format } from 'prettier'
 import { figureTable, formatFigure } from './report/format.ts'
+import { writePage } from './report/page.ts'
+import { readResults, writeResults, type Results } from './report/results.ts'
+import { describeRun } from './report/run.ts'
 import { verdictTable } from './report/verdicts.ts'
 import { suites } from './suites/index.ts'
 import type { Figures, Suite } from './suites/suite.ts'
@@ -24,12 +27,18 @@ async function measure(suite: Suite): Promise<Figures> {
   const only = options.only?.toLowerCase() ?? ''
   await suite.measure({
     chosen: (contenders) => contenders.filter((name) => name.toLowerCase().includes(only)),
-    record(row, contender, figure = null) {
-      figures[row] = { ...figures[row], [contender]: figure && Number(figure.toPrecision(4)) }
+    record(row, contender, measured) {
+      const figure = Number.isFinite(measured) ? Number(measured!.toPrecision(4)) : null
+      figures[row] = { ...figures[row], [contender]: figure }
       console.error(`${suite.name}: ${row}: ${contender}: ${formatFigure(row, figure)}`)
     },
   })
   return figures
+}
+
+async function publish(results: Results): Promise<void> {
+  await writeResults(results)
+  await writePage(results)
 }
 
 async function print(markdown: string): Promise<void> {
@@ -45,9 +54,13 @@ if (options.help || unknown.length) {
 // Exiting, unlike dying of a signal, ends the processes and services that a suite has started.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
 
+const run = describeRun()
+const isKept = !options.dry && !options.only
 for (const suite of suites) {
   if (names.length && !names.includes(suite.name)) continue
   const figures = await measure(suite)
   if (options.only) await print(figureTable(figures))
   else await print(`${suite.table(figures)}\n\n${verdictTable(suite.verdicts(figures))}`)
+  // Kept suite by suite, so that a failure loses nothing before it.
+  if (isKept) await publish({ ...readResults(), [suite.name]: { run, figures } })
 }

@@ -1,10 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { build, type BuildOptions } from 'esbuild'
-
-/** The folder of the benchmarks. */
-export const BENCH = fileURLToPath(new URL('..', import.meta.url))
+import { BENCH, temporaryFolder } from './folders.ts'
 
 /** What an application's bundler does. Formweave's packages resolve to their sources. */
 const PRODUCTION: BuildOptions = {
@@ -22,14 +18,6 @@ const PRODUCTION: BuildOptions = {
 const UNBUNDLED = ['@teamwork/*', 'jsdom', 'libsql', 'pg', 'redis', 'sharedb', 'sharedb-*', 'ws']
 
 const programs = new Map<string, Promise<string>>()
-
-function temporaryFolder(): string {
-  // Under this folder, so that the unbundled packages can be found from it.
-  mkdirSync(join(BENCH, 'dist'), { recursive: true })
-  const folder = mkdtempSync(join(BENCH, 'dist', 'program-'))
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return folder
-}
 
 async function buildProgram(module: string): Promise<string> {
   const outdir = temporaryFolder()

@@ -1,0 +1,53 @@
+import { trial } from '../harness/trial.ts'
+import { count, figureTable, speedup, times } from '../report/format.ts'
+import type * as Crowd from '../sync/crowd.ts'
+import { STOCK, stacks, startServers } from '../sync/stacks.ts'
+import { figureOf, lead } from './compare.ts'
+import type { Figures, Suite, Verdict } from './suite.ts'
+
+const LIMIT_MS = 60_000
+const MEMORY = 'per-room memory'
+
+const rowOf = (rooms: number, measure: string): string => `${count(rooms)} rooms, ${measure}`
+
+function growthOf(figures: Figures, measure: string): number {
+  const at = (rooms: number): number => figureOf(figures[rowOf(rooms, measure)], 'Formweave')
+  return at(1_000) / at(100)
+}
+
+function linear(work: string, growth: number): Verdict {
+  return { work, target: 'at most 10× (linear)', result: times(growth), isMet: growth <= 10 }
+}
+
+export const rooms: Suite = {
+  name: 'rooms',
+
+  async measure({ chosen, record }) {
+    for (const size of [100, 1_000]) {
+      for (const name of chosen(['Formweave', STOCK])) {
+        const result = await trial(LIMIT_MS, async (launch) => {
+          const { urls, first: server } = await startServers(launch, name)
+          const crowd = await launch<typeof Crowd>('sync/crowd.ts')
+          const empty = await server.liveBytes()
+          await crowd.gather(stacks[name].client, urls, size, 2)
+          const delays = await crowd.type(1)
+          return { ...delays, memory: ((await server.liveBytes()) - empty) / size }
+        })
+        record(rowOf(size, 'p50'), name, result?.p50)
+        record(rowOf(size, 'p99'), name, result?.p99)
+        record(rowOf(size, MEMORY), name, result?.memory)
+      }
+    }
+  },
+
+  table: (figures) =>
+    figureTable(figures, {
+      head: 'Ratio',
+      of: (row) => speedup(lead(figures[row], [STOCK]), ['lower', 'higher']),
+    }),
+
+  verdicts: (figures) => [
+    linear('From 100 to 1,000 rooms, p99', growthOf(figures, 'p99')),
+    linear("From 100 to 1,000 rooms, the server's memory", 10 * growthOf(figures, MEMORY)),
+  ],
+}
