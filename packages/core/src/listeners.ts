@@ -4,8 +4,7 @@ import { handOut } from './store.ts'
 import { isEqual, valueAt } from './value.ts'
 
 export interface Listener {
-  /** The event it listens to; none for a subscriber. */
-  readonly event: string | undefined
+  readonly event: string
   readonly path: Segments
   /** Unset once it has stopped listening, so that queued events pass it by. */
   call: ((event: never) => void) | undefined
@@ -15,42 +14,51 @@ export interface Listener {
 
 /** A place in the tree of listeners. Unlike a field, it stays at its index when rows move. */
 export interface Site {
-  readonly listeners: Set<Listener>
-  children?: Map<string, Site>
+  /** Subscribers, and the listeners to the two events that a change of value raises. */
+  state: Set<Listener> | undefined
+  commit: Set<Listener> | undefined
+  change: Set<Listener> | undefined
+  children: Map<string, Site> | undefined
+  /** How many listeners there are here and below. At none, the site is dropped. */
+  count: number
   woken: boolean
 }
 
-export const newSite = (): Site => ({ listeners: new Set(), children: undefined, woken: false })
-
-/** Drops the sites along `path` that nobody listens at or under. */
-function prune(site: Site, path: Segments, depth = 0): boolean {
-  const key = `${path[depth]}`
-  const child = depth < path.length && site.children?.get(key)
-  if (child && prune(child, path, depth + 1)) site.children!.delete(key)
-  return !site.listeners.size && !site.children?.size
+export function newSite(): Site {
+  const none = undefined
+  return { state: none, commit: none, change: none, children: none, count: 0, woken: false }
 }
 
+/** Counts a listener in or out along `path`, and returns the site there. */
+function siteAt(state: State, path: Segments, added: 1 | -1): Site {
+  let site = state.sites
+  for (const segment of path) {
+    const key = `${segment}`
+    const children = (site.children ??= new Map<string, Site>())
+    site = children.get(key) ?? newSite()
+    if (!site.count) children.set(key, site)
+    if (!(site.count += added)) children.delete(key)
+  }
+  return site
+}
+
+/** Listens to `event` at `path`, or with `'state'` subscribes. */
 export function listen(
   state: State,
-  event: string | undefined,
+  event: string,
   path: Segments,
   call: (event: never) => void,
 ): () => void {
-  let listeners = state.observers
-  if (!event || event === 'change' || event === 'commit') {
-    let site = state.sites
-    for (const segment of path) {
-      const children = (site.children ??= new Map<string, Site>())
-      children.set(`${segment}`, (site = children.get(`${segment}`) ?? newSite()))
-    }
-    listeners = site.listeners
-  }
+  const site = siteAt(state, path, 1)
+  const listeners =
+    event === 'state' || event === 'commit' || event === 'change'
+      ? (site[event] ??= new Set())
+      : state.observers
   const listener: Listener = { event, path, call, seen: event === 'change' && handOut(state, path) }
   listeners.add(listener)
   return () => {
     listener.call = undefined
-    listeners.delete(listener)
-    prune(state.sites, path)
+    if (listeners.delete(listener)) siteAt(state, path, -1)
   }
 }
 
@@ -93,23 +101,23 @@ export function announce(state: State, name: string, event: object): void {
 
 /** Queues a finished transaction's events: `commit`, `change`, those announced, then subscribers. */
 export function enqueue(state: State): void {
-  const { changes, origin, queue, woken, announced } = state
-  const rest: typeof queue = []
-  const subscribers: typeof queue = []
-  for (const site of woken) {
-    site.woken = false
-    for (const listener of site.listeners) {
-      const { event, path, seen: previous } = listener
-      if (!event) subscribers.push([listener])
-      else if (!changes.length) continue
-      else if (event === 'commit') queue.push([listener, { changes, origin }])
-      else if (!isEqual(previous, valueAt(state.values, path))) {
-        rest.push([listener, { previous, next: (listener.seen = handOut(state, path)), origin }])
-      }
+  const { changes, origin, queue, woken } = state
+  if (changes.length) {
+    for (const site of woken) {
+      site.commit?.forEach((listener) => queue.push([listener, { changes, origin }]))
+    }
+    for (const site of woken) {
+      site.change?.forEach((listener) => {
+        const { path, seen: previous } = listener
+        if (isEqual(previous, valueAt(state.values, path))) return
+        queue.push([listener, { previous, next: (listener.seen = handOut(state, path)), origin }])
+      })
     }
   }
-  for (const deliveries of [rest, announced, subscribers]) {
-    for (const delivery of deliveries) queue.push(delivery)
+  for (const delivery of state.announced) queue.push(delivery)
+  for (const site of woken) {
+    site.woken = false
+    if (site.state) for (const listener of site.state) queue.push([listener])
   }
 }
 

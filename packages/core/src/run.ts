@@ -29,6 +29,30 @@ export function read(state: State, run: Run, path: Segments, other?: Segments): 
   return value
 }
 
+/** A class, since an object literal with getters is slow to make, and one is made for every run. */
+class Context implements RuleContext {
+  readonly #run: Run
+  readonly #path: Segments
+  readonly get: RuleContext['get']
+
+  constructor(state: State, run: Run, path: Segments) {
+    this.#run = run
+    this.#path = path
+    this.get = (other: Path) => read(state, run, path, parsePath(other)) as never
+  }
+
+  get path(): Segments {
+    this.#run.reads.push((now) => isEqual(now, this.#path))
+    return this.#path
+  }
+
+  get signal(): AbortSignal {
+    const controller = (this.#run.controller ??= new AbortController())
+    if (this.#run.isVoid) controller.abort()
+    return controller.signal
+  }
+}
+
 /** Calls `rule`. If that returns a promise, `run` is running until it settles; then `onEnd` is called. */
 export function execute(
   state: State,
@@ -47,18 +71,7 @@ export function execute(
     end(undefined)
   }
   try {
-    const result = rule({
-      get: (other: Path) => read(state, run, path, parsePath(other)) as never,
-      get path() {
-        run.reads.push((now) => isEqual(now, path))
-        return path
-      },
-      get signal() {
-        run.controller ??= new AbortController()
-        if (run.isVoid) run.controller.abort()
-        return run.controller.signal
-      },
-    }) as PromiseLike<unknown> | undefined
+    const result = rule(new Context(state, run, path)) as PromiseLike<unknown> | undefined
     if (result?.then) {
       state.running.add(run)
       result.then(end, fail)

@@ -178,7 +178,7 @@ function createScope(state: State, base: Segments): Form {
     },
     subscribe: (...args: unknown[]) => {
       const listener = args.pop() as () => void
-      return listen(state, undefined, [...full(args[0] as Path)], listener)
+      return listen(state, 'state', [...full(args[0] as Path)], listener)
     },
   }
   return form

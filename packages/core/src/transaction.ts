@@ -21,7 +21,7 @@ function settle(state: State): void {
     state.changes = []
     state.undo = []
     state.woken = []
-    state.announced = []
+    if (state.announced.length) state.announced = []
     if (!isDelivering) deliver(state)
   }
 }

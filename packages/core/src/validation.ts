@@ -78,7 +78,12 @@ export function check(state: State, scope: Segments, hurry?: boolean): void {
     if (state.submission) state.output = input
     if (schema) {
       const run: Run = { reads: [] }
-      execute(state, run, [], () => schema['~standard'].validate(input), onEnd)
+      const parse = (): unknown => {
+        const result = schema['~standard'].validate(input)
+        // Output that outlives the call makes V8 allocate all later output as long-lived: 2× slower.
+        return state.submission || 'then' in result ? result : { issues: result.issues }
+      }
+      execute(state, run, [], parse, onEnd)
       // It has kept the values past the call, so they count as handed out.
       if (state.running.has(run)) read(state, run, [], [])
       issues.push({ source: SCHEMA, path: scope, run })

@@ -11,10 +11,10 @@ export const isList: (value: unknown) => value is unknown[] = Array.isArray
 
 export function isContainer(value: unknown): value is Container {
   if (!value || typeof value !== 'object') return false
-  if (isList(value)) return true
+  if (value.constructor === Object || isList(value)) return true
+  // It may yet be from another realm, have no prototype, or have a field named "constructor".
   const prototype: unknown = Object.getPrototypeOf(value)
-  // An object from another realm has another `Object.prototype`.
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+  return !prototype || !Object.getPrototypeOf(prototype)
 }
 
 /** Whether both are arrays or both are plain objects, so that they compare part by part. */
