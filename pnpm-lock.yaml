@@ -419,13 +419,16 @@ importers:
       '@formweave/dom':
         specifier: workspace:^
         version: link:../dom
-      vue:
-        specifier: ^3.5.0
-        version: 3.5.47(typescript@7.1.2)
     devDependencies:
       '@formweave/sync':
         specifier: workspace:^
         version: link:../sync
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      vue:
+        specifier: ^3.5.47
+        version: 3.5.47(typescript@5.9.3)
 
 packages:
 

@@ -1,5 +1,29 @@
+import type { Form, Segment } from '@formweave/core'
+import type { Control } from './control.ts'
+
 /** Attributes by name. One that is not a non-empty string is not wanted. */
 export type Attributes = Record<string, string | false | undefined>
+
+/** The attributes that tell of a field's rules and error on its control. */
+export function stateAttributes(
+  control: Control,
+  form: Form,
+  path: readonly Segment[],
+  errorId: string | undefined,
+): Attributes {
+  const isInvalid = form.visibleErrorAt(path) !== undefined
+  const isReadonly = form.isReadonlyAt(path)
+  // ARIA has no read-only state for these three.
+  const ariaReadonly = /radio|file|color/.test(control.type) ? 'aria-disabled' : 'aria-readonly'
+  return {
+    disabled: !form.isEnabledAt(path) && 'disabled',
+    required: form.isRequiredAt(path) && 'required',
+    readonly: isReadonly && 'readonly',
+    [ariaReadonly]: isReadonly && 'true',
+    'aria-invalid': isInvalid && 'true',
+    'aria-describedby': isInvalid && errorId,
+  }
+}
 
 /**
  * Returns a function that lays attributes over the element's own. Each call replaces the last, and

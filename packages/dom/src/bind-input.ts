@@ -1,6 +1,7 @@
 import type { Form, Path, PathOf, ValueAt } from '@formweave/core'
 import { anchorAt, fullPath } from './anchor.ts'
-import { connect, type InputOptions } from './connect.ts'
+import { connect } from './connect.ts'
+import type { InputOptions } from './exchange.ts'
 import { isCustom } from './control.ts'
 
 /** Calls `bind` now or, for a custom element that is not defined yet, as soon as it is. */

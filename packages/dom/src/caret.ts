@@ -23,14 +23,19 @@ export function mapPosition(position: number, splices: Splice[], yields?: boolea
   return position
 }
 
-/** Replaces the control's text, and moves each end of its selection by `map`. */
+/**
+ * Replaces a free-text control's text, and moves each end of its selection by `map`. `isTyping`
+ * says that an `input` event is on its way through the page.
+ */
 export function replaceText(
   control: Control,
   text: string,
   map: (position: number, startsRange: boolean) => number,
+  isTyping?: boolean,
 ): void {
   const { selectionStart: start, selectionEnd: end, selectionDirection } = control
-  control.value = text
+  // React watches the control's own setter, and would take the keystroke for no change at all.
+  Reflect.set(isTyping ? Object.getPrototypeOf(control) : control, 'value', text, control)
   if (start !== null && hasFocus(control)) {
     control.setSelectionRange(map(start, start < end!), map(end!, false), selectionDirection!)
   }
@@ -40,13 +45,14 @@ export function replaceText(
 export function reformat(control: Control, text: string): void {
   const typed = control.value
   if (text === typed) return
-  replaceText(control, text, (caret) => {
+  function place(caret: number): number {
     const rest = typed.slice(caret)
     if (rest && text.startsWith(typed.slice(0, caret))) return caret
     if (text.endsWith(rest)) return text.length - rest.length
     // A formatter moves punctuation about, so only letters and digits tell the place.
     return text.search(`(\\W*\\w){${rest.replace(/\W/g, '').length}}\\W*$`)
-  })
+  }
+  replaceText(control, text, place, true)
 }
 
 /**

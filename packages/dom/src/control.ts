@@ -64,8 +64,7 @@ export function readControl(control: Control, current: unknown, codec: Codec): u
     if (checked) items.splice(next < 0 ? items.length : next, 0, read(value))
     return items
   }
-  // Cancelling the picker empties the control, which cannot mean "remove the saved file".
-  if (type === 'file') return files![0] ? (multiple ? [...files!] : files![0]) : codec.initial
+  if (type === 'file') return multiple ? [...files!] : files![0]
   if (type === 'select-multiple') {
     return [...options].filter((option) => option.selected).map((option) => read(option.value))
   }
@@ -93,12 +92,12 @@ export function writeControl(control: Control, value: unknown, codec: Codec): vo
 
 /**
  * The control in which the user or autofill has departed from the markup, if any: this one or, for
- * a radio that is about to be ticked, another of its group.
+ * the radio that `valueText` is about to tick, another of its group.
  */
-export function findEdited(control: Control, value: unknown, codec: Codec): Control | undefined {
+export function findEdited(control: Control, valueText: () => string): Control | undefined {
   const { type, defaultValue } = control
   if (type === 'radio') {
-    const group = textOf(value, codec) === control.value ? groupOf(control) : [control]
+    const group = valueText() === control.value ? groupOf(control) : [control]
     return group.find((radio) => radio.checked && !radio.defaultChecked)
   }
   let isEdited: boolean

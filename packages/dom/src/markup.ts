@@ -1,5 +1,5 @@
 import { toText, typeOf } from './coerce.ts'
-import type { InputOptions } from './connect.ts'
+import type { InputOptions } from './exchange.ts'
 import { textOf } from './control.ts'
 
 /** The attributes that show `value` in a server-rendered control, before any script has run. */

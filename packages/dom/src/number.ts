@@ -21,7 +21,9 @@ export function writeNumber(value: number, lang?: string): string {
 export function readNumber(text: string, lang?: string): number | null {
   const { decimal, group } = separators(lang)
   const typed = text
-    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    // Not the whole text, where a superscript would become one more digit.
+    .replace(/[！-ｚ\s]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
     .replace('٫', decimal)
     .replace('−', '-')
@@ -29,7 +31,7 @@ export function readNumber(text: string, lang?: string): number | null {
   if (!typed) return null
 
   // Only whole groups count as grouping: "1,5" in English is neither 1.5 nor 15.
-  const grouped = RegExp(`^[-+]?[1-9]\\d{0,2}([ '’٬${group}]\\d\\d\\d?)+(?<=\\d{3})(?!\\d)`)
+  const grouped = RegExp(`^[-+]?[1-9]\\d{0,2}([ '’٬${group}])(\\d{2,3}\\1)*\\d{3}(?!\\d)`)
   const plain = typed.replace(grouped, (whole) => whole.replace(/[^-\d]/g, ''))
   const value = +plain.replace(decimal, '.')
 

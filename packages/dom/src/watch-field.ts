@@ -7,7 +7,8 @@ import {
   type ValueAt,
 } from '@formweave/core'
 import { anchorAt, anchored, fullPath } from './anchor.ts'
-import { connect, type InputOptions } from './connect.ts'
+import { connect } from './connect.ts'
+import type { InputOptions } from './exchange.ts'
 
 /** A source of immutable snapshots, shaped for `useSyncExternalStore` and its kin. */
 export interface Store<Snapshot> {

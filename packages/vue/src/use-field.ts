@@ -14,6 +14,7 @@ import {
   inject,
   onScopeDispose,
   ssrContextKey,
+  toRaw,
   toValue,
   useId,
   type ComputedRef,
@@ -21,7 +22,7 @@ import {
   type VNode,
   type WritableComputedRef,
 } from 'vue'
-import { useActions, useStore } from './use-store.ts'
+import { useActions, useStore, type Source } from './use-store.ts'
 
 /** How the field's control spells its values. */
 export type FieldOptions<Value = unknown> = Pick<InputOptions<Value>, 'parse' | 'format'>
@@ -61,10 +62,16 @@ export interface Field<Value = unknown> extends StateRefs, FieldActions<Value> {
   choiceProps(choice: Value extends readonly (infer Item)[] ? Item : Value): ControlProps
 }
 
+/** The field at whichever path a ref or a getter gives. */
+export function useField<Values, const P extends Path>(
+  form: MaybeRefOrGetter<Form<Values>>,
+  path: Source<PathOf<Values, P>>,
+  options?: NoInfer<FieldOptions<ValueAt<Values, P>>>,
+): Field<ValueAt<Values, P>>
 /** The field at `path`, for as long as the current component or effect scope lasts. */
 export function useField<Values, const P extends Path>(
   form: MaybeRefOrGetter<Form<Values>>,
-  path: MaybeRefOrGetter<PathOf<Values, P>>,
+  path: PathOf<Values, P>,
   options?: NoInfer<FieldOptions<ValueAt<Values, P>>>,
 ): Field<ValueAt<Values, P>>
 export function useField(
@@ -72,7 +79,7 @@ export function useField(
   path: MaybeRefOrGetter<Path>,
   options: FieldOptions = {},
 ): Field {
-  const store = computed(() => watchField(toValue(form), formatPath(toValue(path))))
+  const store = computed(() => watchField(toRaw(toValue(form)), formatPath(toValue(path))))
   const field = useStore(store)
   const actions = useActions(store, field)
   const inComponent = !!getCurrentInstance()

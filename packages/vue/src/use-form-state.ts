@@ -1,5 +1,5 @@
 import { isEqual, type Form } from '@formweave/core'
-import { computed, toValue, type ComputedRef, type MaybeRefOrGetter } from 'vue'
+import { computed, toRaw, toValue, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import { useStore } from './use-store.ts'
 
 /**
@@ -11,7 +11,7 @@ export function useFormState<Values, Selected>(
   selector: (form: Form<Values>) => Selected,
 ): ComputedRef<Selected> {
   const store = computed(() => {
-    const current = toValue(form)
+    const current = toRaw(toValue(form))
     return { subscribe: current.subscribe, get: () => selector(current) }
   })
   const selected = useStore(store)

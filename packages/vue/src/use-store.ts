@@ -1,5 +1,11 @@
 import type { Store } from '@formweave/dom'
-import { computed, shallowRef, triggerRef, watch, type ComputedRef } from 'vue'
+import { computed, shallowRef, triggerRef, watch, type ComputedRef, type Ref } from 'vue'
+
+/**
+ * A ref or a getter. As a path it needs the first overload to itself: beside a plain path,
+ * TypeScript takes the getter itself for the path, and checks nothing.
+ */
+export type Source<Value> = Readonly<Ref<Value>> | (() => Value)
 
 /** The snapshot of `store`, whichever store that is, until the current scope ends. */
 export function useStore<Snapshot>(store: ComputedRef<Store<Snapshot>>): ComputedRef<Snapshot> {
