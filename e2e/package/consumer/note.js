@@ -1,0 +1,3 @@
+export const options = { initialValues: { text: '' } }
+
+export const room = { url: `ws://${location.host}/sync`, collection: 'notes', id: 'one' }
