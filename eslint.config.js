@@ -17,8 +17,16 @@ export default defineConfig(
   {
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
+  },
+  {
+    // Tests need no annotations, so there an explicit `any` is no worse than an implicit one.
+    files: [...TESTS, 'packages/*/test/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   {
     ignores: ['packages/core/src/**'],
