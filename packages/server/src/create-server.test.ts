@@ -3,7 +3,7 @@ import { createServer as createHttpServer, type Server as HttpServer } from 'nod
 import type { AddressInfo } from 'node:net'
 import express from 'express'
 import fastify from 'fastify'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, expectTypeOf, it, onTestFinished } from 'vitest'
 import { WebSocketServer } from 'ws'
 import { byToken, initialValues, serve, temporaryFile } from '../test/serve.ts'
 import { connectStock, submit, subscribed } from '../test/stock.ts'
@@ -90,6 +90,25 @@ describe('createServer', () => {
     await expect(createServer(all as never)).rejects.toThrow(message)
   })
 
+  it('gives access the type of user that authenticate returns', async () => {
+    const server = await createServer({
+      store: memoryStore(),
+      authenticate: async ({ token }) => (token ? { id: token, role: 'buyer' as const } : null),
+      collections: {
+        forms: {
+          initialValues: { title: '' },
+          access({ user }) {
+            expectTypeOf(user).toEqualTypeOf<{ id: string; role: 'buyer' } | null>()
+            return user?.role === 'buyer' ? { write: ['title'] } : 'read'
+          },
+        },
+      },
+    })
+    onTestFinished(() => server.close())
+    const wire = await connectWire((await server.listen()).url, 'ann')
+    expect((await wire.subscribe()).access).toEqual({ write: ['title'] })
+  })
+
   it('says so when the port is taken', async () => {
     const { url } = await serve()
     const { server } = await serve()
@@ -136,6 +155,17 @@ describe('attach', () => {
     const http = createHttpServer()
     server.attach(http, { path: '/sync' })
     await expect(openSocket(`ws://${await hostOf(http)}/syncs`)).rejects.toThrow('404')
+  })
+
+  it('closes with Fastify', async () => {
+    const { server } = await serve()
+    const app = fastify()
+    server.attach(app.server, { path: '/sync' })
+    app.addHook('preClose', () => server.close())
+    const address = await app.listen({ port: 0, host: '127.0.0.1' })
+    const wire = await connectWire(`${address.replace('http', 'ws')}/sync`)
+    await app.close()
+    expect((await wire.closed).code).toBe(1001)
   })
 
   it('shares a port with Express and with Fastify, which outlive it', async () => {

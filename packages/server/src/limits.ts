@@ -10,7 +10,7 @@ export interface Limits {
   opComponents: number
   /** How many versions behind the document an op may be. Default: 10,000. */
   versionLag: number
-  /** The components of an op times those of the ops it missed. Default: 200,000. */
+  /** An op's components times those it missed, large ones counting more. Default: 250,000. */
   transformWork: number
   /** Messages a second on one connection; 16 KiB or 20 components count as one more. Default: 200. */
   messagesPerSecond: number
@@ -36,7 +36,7 @@ export const defaultLimits: Readonly<Limits> = {
   depth: 64,
   opComponents: 1_000,
   versionLag: 10_000,
-  transformWork: 200_000,
+  transformWork: 250_000,
   messagesPerSecond: 200,
   messageBurst: 2_000,
   presenceBytes: 16 * 2 ** 10,

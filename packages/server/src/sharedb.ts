@@ -94,6 +94,7 @@ export interface Channels {
 /** What a subclass of ShareDB's `PubSub` may call. */
 interface BasePubSub extends Channels {
   _emit(channel: string, data: object): void
+  _createStream(channel: string): ChannelStream
 }
 
 export interface Agent {

@@ -37,7 +37,7 @@ function typists() {
     async addRoom(url: string) {
       const { form, room } = await joined(url)
       room.on('conflict', (conflict) => errors.push(conflict))
-      const text = () => form.get('notes')
+      const text = () => form.get('notes') as string
       add(text, room.connect, (word) => {
         form.editText('notes', text() + word, text().length + word.length)
         return room.flush()
@@ -136,7 +136,7 @@ describe.skipIf(lacks('postgres', 'redis'))('two processes', () => {
         await clients.progress()
         const acknowledged = [...clients.acknowledged]
         await eventually(() => {
-          const seen = new Set(words(reader.form.get('notes')))
+          const seen = new Set(words(reader.form.get('notes') as string))
           expect(acknowledged.filter((word) => !seen.has(word))).toEqual([])
         })
       }

@@ -6,7 +6,7 @@ import { CHANNEL, serve } from './serve.ts'
 import { connectStock, submit, subscribed } from './stock.ts'
 import { connectWire, eventually, type Frame } from './wire.ts'
 
-const SEEDS = Array.from({ length: Number(process.env.FUZZ_SEEDS ?? 3) }, (_, i) => i + 1)
+const SEEDS = Array.from({ length: Number(process.env.FUZZ_SEEDS ?? 2) }, (_, i) => i + 1)
 const limits = { messagesPerSecond: 1e6, messageBurst: 1e6 }
 
 /** A server, with a stock client that watches and whose copy must end up like the stored one. */

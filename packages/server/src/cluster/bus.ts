@@ -10,6 +10,11 @@ interface Listener {
   ready?(): void
 }
 
+interface Subscription {
+  listener?: Listener | undefined
+  stream?: ChannelStream
+}
+
 /** Starts every channel's name. The number is the version of what is said on them. */
 const PREFIX = 'formweave.1:'
 const RETRY_MS = 1_000
@@ -21,6 +26,7 @@ const RETRY_MS = 1_000
 export class Bus {
   readonly #pubsub: Channels | undefined
   readonly #process = randomUUID()
+  readonly #subscriptions = new Map<string, Subscription>()
   readonly #report: (error: unknown) => void
   #isClosed = false
 
@@ -37,32 +43,44 @@ export class Bus {
     this.#pubsub?.publish([PREFIX + channel], { from: this.#process, data }, this.#report)
   }
 
-  /** Listens until the returned function is called. */
+  /** Listens until the returned function is called. A channel has one listener at a time. */
   listen(channel: string, listener: Listener): () => void {
-    let isStopped = false
-    let stream: ChannelStream | undefined
-    const subscribe = (): void => {
-      if (isStopped || this.#isClosed) return
-      this.#pubsub?.subscribe(PREFIX + channel, (error, opened) => {
-        this.#report(error)
-        if (!opened) return void setTimeout(subscribe, RETRY_MS).unref()
-        if (isStopped) return opened.destroy()
-        stream = opened.on('data', ({ from, data }: Record<string, unknown>) => {
-          if (isStopped || from === this.#process) return
-          if (typeof from === 'string' && isObject(data)) listener.message(data, from)
-        })
-        listener.ready?.()
-      })
-    }
-    subscribe()
+    if (!this.#pubsub) return () => {}
+    // One that is still being made is taken over: older adapters lose one of two that overlap.
+    const pending = this.#subscriptions.get(channel)
+    const subscription = pending ?? {}
+    subscription.listener = listener
+    this.#subscriptions.set(channel, subscription)
+    if (!pending) this.#subscribe(channel, subscription)
     return () => {
-      isStopped = true
-      stream?.destroy()
+      subscription.listener = undefined
+      if (subscription.stream) this.#drop(channel, subscription)
     }
   }
 
   async close(): Promise<void> {
     this.#isClosed = true
     if (this.#pubsub) await called((done) => this.#pubsub!.close(done))
+  }
+
+  #subscribe(channel: string, subscription: Subscription): void {
+    if (!subscription.listener || this.#isClosed) return this.#drop(channel, subscription)
+    this.#pubsub!.subscribe(PREFIX + channel, (error, stream) => {
+      this.#report(error)
+      if (!stream) {
+        return void setTimeout(() => this.#subscribe(channel, subscription), RETRY_MS).unref()
+      }
+      subscription.stream = stream.on('data', ({ from, data }: Record<string, unknown>) => {
+        if (from === this.#process || typeof from !== 'string' || !isObject(data)) return
+        subscription.listener?.message(data, from)
+      })
+      if (subscription.listener) subscription.listener.ready?.()
+      else this.#drop(channel, subscription)
+    })
+  }
+
+  #drop(channel: string, subscription: Subscription): void {
+    this.#subscriptions.delete(channel)
+    subscription.stream?.destroy()
   }
 }

@@ -1,9 +1,11 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { byToken, CHANNEL, deadEnd, serve } from '../../test/serve.ts'
 import { lacks, startRedis, type Service } from '../../test/services.ts'
 import { connectWire, eventually } from '../../test/wire.ts'
 import { memoryStore, redisPubSub, type Access, type PubSub } from '../index.ts'
 import { ShareDB } from '../sharedb.ts'
+import { Bus } from './bus.ts'
+import { RedisChannels } from './redis.ts'
 
 const noRedis = lacks('redis')
 let redis: Service
@@ -86,6 +88,28 @@ describe.skipIf(noRedis)('redisPubSub', () => {
     expect(await ours!.submit(1, type('ours'))).toMatchObject({ v: 1 })
     expect((await ours!.request({ a: 'f' })).data.data.notes).toBe('ours')
   })
+
+  it.each(['before', 'after'])(
+    'hears a channel left %s it was joined, and rejoined',
+    async (when) => {
+      const channels = [1, 2].map(() => new RedisChannels(redis.url, 'p'))
+      await Promise.all(channels.map((each) => each.open()))
+      const [ours, theirs] = channels.map((each) => new Bus(each, console))
+      onTestFinished(async () => void (await Promise.all([ours!.close(), theirs!.close()])))
+      const listener = { message: vi.fn(), ready: vi.fn() }
+      const leave = ours!.listen('c', listener)
+      if (when === 'after') await eventually(() => expect(listener.ready).toHaveBeenCalled())
+      leave()
+      listener.ready.mockClear()
+      ours!.listen('c', listener)
+      await eventually(() => expect(listener.ready).toHaveBeenCalled())
+      for (const n of [1, 2]) {
+        theirs!.publish('c', { n })
+        await eventually(() => expect(listener.message).toHaveBeenCalledTimes(n))
+        await new Promise(setImmediate)
+      }
+    },
+  )
 
   it('fails at the start when Redis cannot be reached', async () => {
     const pubsub = redisPubSub(`redis://${await deadEnd()}`)

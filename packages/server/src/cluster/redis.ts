@@ -83,7 +83,8 @@ async function connect(
     throw new Error(`Formweave: cannot connect to Redis: ${(cause as Error).message}`, { cause })
   }
   isRunning = true
-  const pubsub: Channels = new RedisPubSub({ client, observer, prefix }).on('error', report)
+  const pubsub: Channels = new RedisPubSub({ client, observer: inOrder(observer), prefix })
+  pubsub.on?.('error', report)
   return {
     pubsub,
     // The adapter's own `close` waits for a Redis that is down. A ping is answered after the last goodbyes.
@@ -92,5 +93,32 @@ async function connect(
       await Promise.race([client.ping().catch(ignore), patience])
       destroy()
     },
+  }
+}
+
+interface Observer {
+  isOpen: boolean
+  subscribe(channel: string, listener: (message: string) => void): Promise<void>
+  unsubscribe(channel: string): Promise<void>
+}
+
+/**
+ * Has each channel's commands wait for each other. The Redis client drops a subscription that is made
+ * while the same channel is being left, which is what reloading a page leads to.
+ */
+function inOrder(observer: Observer): Observer {
+  const latest = new Map<string, Promise<void>>()
+  const enqueue = (channel: string, command: () => Promise<void>): Promise<void> => {
+    const result = (latest.get(channel) ?? Promise.resolve()).then(command)
+    const settled = result.catch(ignore).then(() => {
+      if (latest.get(channel) === settled) latest.delete(channel)
+    })
+    latest.set(channel, settled)
+    return result
+  }
+  return {
+    isOpen: true,
+    subscribe: (channel, listener) => enqueue(channel, () => observer.subscribe(channel, listener)),
+    unsubscribe: (channel) => enqueue(channel, () => observer.unsubscribe(channel)),
   }
 }

@@ -1,4 +1,4 @@
-import { PRESENCE_PREFIX, ShareDB, type Callback } from '../sharedb.ts'
+import { PRESENCE_PREFIX, ShareDB, type Callback, type ChannelStream } from '../sharedb.ts'
 import type { Bus } from './bus.ts'
 
 /** What ShareDB says on a presence channel: someone's presence, or with `r`, "who is here?". */
@@ -67,8 +67,9 @@ export class Relay extends ShareDB.PubSub {
     }
   }
 
-  _subscribe(channel: string, callback: Callback): void {
-    if (channel.startsWith(PRESENCE_PREFIX)) {
+  /** At once, where ShareDB waits a tick, in which the channel's last listener could close it. */
+  override subscribe(channel: string, callback: Callback<ChannelStream>): void {
+    if (channel.startsWith(PRESENCE_PREFIX) && !this.#rooms.has(channel)) {
       const stopListening = this.#bus.listen(channel, {
         message: (data, process) =>
           this.#receive(channel, data as unknown as PresenceMessage, process),
@@ -76,7 +77,7 @@ export class Relay extends ShareDB.PubSub {
       })
       this.#rooms.set(channel, { present: new Map(), stopListening })
     }
-    process.nextTick(callback)
+    callback(null, this._createStream(channel))
   }
 
   _unsubscribe(channel: string, callback: Callback): void {

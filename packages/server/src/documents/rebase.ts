@@ -21,11 +21,17 @@ const MAX_STEP = 5_000
  * told to catch up, and so to do the work itself.
  */
 export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): Promise<void> {
-  const count = (): number => op.op?.length ?? 0
-  const missedCount = missed.reduce((sum, other) => sum + (other.op?.length ?? 0), 0)
-  if (missedCount * count() > budget) throw tooFarBehind()
+  const components = missed.flatMap((other) => other.op ?? [])
+  const bytes = components.length && JSON.stringify(op.op ?? []).length
+  const workAgainst = (component: Component): number => {
+    const count = op.op?.length ?? 0
+    return count + (bytes + count * JSON.stringify(component).length) / BYTES_PER_UNIT
+  }
+  let expected = 0
+  for (const component of components) {
+    if ((expected += workAgainst(component)) > budget) throw tooFarBehind()
+  }
 
-  const bytes = missedCount && JSON.stringify(op.op ?? []).length
   let pause: ReturnType<typeof pacer> | undefined
   let spent = 0
   for (const other of missed) {
@@ -34,10 +40,10 @@ export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): 
       continue
     }
     for (const component of other.op) {
-      const copied = bytes + count() * JSON.stringify(component).length
-      const work = count() + copied / BYTES_PER_UNIT
+      // A deletion can split as it goes, so the work may turn out more than expected.
+      const work = workAgainst(component)
       spent += work
-      if (work > MAX_STEP || spent > 2 * budget) throw tooFarBehind()
+      if (work > MAX_STEP || spent > budget) throw tooFarBehind()
       if (spent > SHORT_JOB) {
         if (!pause) await turnForLongJob()
         await (pause ??= pacer())()
