@@ -4,7 +4,9 @@ import { join as joinPath } from 'node:path'
 import { createForm, type Form } from '@formweave/core'
 import { createServer, memoryStore, sqliteStore } from '@formweave/server'
 import { createConnection, joinRoom, memoryStorage } from '@formweave/sync'
+import { Connection } from 'sharedb/lib/client/index.js'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
 import { z } from 'zod'
 
 // Rooms against the Formweave server, over real WebSockets.
@@ -180,4 +182,29 @@ test('typing goes on through a restart of the server, and arrives once', async (
   for (const { form, room } of users) {
     await expect.poll(() => [form.values, room.peers.length]).toEqual([values, 1])
   }
+})
+
+test('a room that was offline does not bring a deleted document back', async () => {
+  const { server, join, read } = await serve()
+  const { form, room } = await join('ann')
+  room.disconnect()
+  append(form, 'title', 'mine')
+  await server.delete('forms', 'doc')
+  room.connect()
+  await expect(room.flush()).rejects.toMatchObject({ code: 'FW_DELETED' })
+  expect([await read(), form.get('title')]).toEqual([undefined, 'mine'])
+})
+
+test("a ShareDB Connection's own Doc is not disturbed by a room that comes and goes", async () => {
+  const { url, join } = await serve()
+  const connection = new Connection(new WebSocket(url))
+  onTestFinished(() => connection.close())
+  const errors: unknown[] = []
+  connection.on('error', (error) => errors.push(error))
+  const doc = connection.get('forms', 'doc')
+  const { form, room } = await join('', { connection })
+  append(form, 'title', 'x')
+  await room.leave()
+  await new Promise((resolve) => doc.fetch(resolve))
+  expect([doc.data.title, errors]).toEqual(['x', []])
 })

@@ -22,7 +22,7 @@ export interface FollowerEvents {
 }
 
 const JSON0 = 'http://sharejs.org/types/JSONv0'
-/** With no edits to rebase, a replica further behind than this takes the snapshot instead. */
+/** With nothing to rebase, a stored copy or a replica further behind than this takes the snapshot. */
 const MAX_REPLAY = 5000
 
 const deletedError = (): RoomError =>
@@ -40,6 +40,7 @@ export class Follower {
   journal: Journal | undefined
   /** False while ops are held back for {@link Follower.synchronize}. */
   isFollowing = false
+  hasSynchronized = false
   /** The latest version known to exist. */
   #horizon = 0
   #reported: number | undefined
@@ -84,25 +85,26 @@ export class Follower {
     this.isFollowing = false
     this.#inbox.clear()
     this.#horizon = 0
-    const reply = await visit.request({ a: 's' })
+    const { version } = this.replica
+    // A Formweave server creates a missing document, which must not bring back a deleted one.
+    const reply = await visit.request(version === UNSEEN ? { a: 's' } : { a: 's', create: false })
     const snapshot = reply.data as Snapshot
     if (reply.access) this.#events.onAccess(reply.access as Access)
     if (snapshot.type) throw new RoomError('FW_REFUSED', 'Formweave: the document is not json0')
 
     const visible: Component[][] = []
-    const { version, outbox } = this.replica
     if (version === UNSEEN) {
       this.#adopt(await this.#ensureDocument(visit, snapshot, src))
     } else {
       if (snapshot.data === undefined) throw deletedError()
       const lag = snapshot.v - version
-      if (lag > 0 && (lag <= MAX_REPLAY || outbox.edits.length)) {
+      if (lag > 0 && (this.replica.hasWork || (this.hasSynchronized && lag <= MAX_REPLAY))) {
         await visit.request({ a: 'f', v: version }).catch(verdict)
       }
       visible.push(this.#drain(snapshot.v), this.#jump(snapshot.v, snapshot.data))
     }
     for (const v of this.#inbox.keys()) if (v < this.replica.version) this.#inbox.delete(v)
-    this.isFollowing = true
+    this.isFollowing = this.hasSynchronized = true
     this.#events.onVisible([...visible.flat(), ...this.#drain(Infinity)])
   }
 

@@ -1,5 +1,8 @@
 import { channelOf, errorOf, offlineError, type Message, type RoomError } from './protocol.ts'
 
+/** Starts the id of a request, to tell its reply from those that ShareDB's client is waiting for. */
+const REQUEST = '~'
+
 /** A user of a link, interested in one document. */
 export interface LinkListener {
   onUp(): void
@@ -48,7 +51,8 @@ export abstract class Link {
       if (!listeners.delete(listener) || listeners.size) return
       this.#listeners.delete(channel)
       this.send({ a: 'pu', ch: channel, seq: ++this.#serial })
-      if (!this.isWanted?.(collection, id)) this.send({ a: 'u', c: collection, d: id, id: 'u' })
+      if (!this.isWanted?.(collection, id))
+        this.request({ a: 'u', c: collection, d: id }).catch(() => {})
       if (this.#listeners.size) return
       this.stop()
       this.down()
@@ -71,8 +75,7 @@ export abstract class Link {
   request(message: Message): Promise<Message> {
     return new Promise((resolve, reject) => {
       if (!this.id) throw offlineError()
-      // A string, so that it is never the number of a request that ShareDB's client made.
-      const id = this.nextName()
+      const id = REQUEST + this.nextName()
       this.#requests.set(id, (reply) => {
         const error = reply ? errorOf(reply) : offlineError()
         if (error) reject(error)
@@ -95,12 +98,11 @@ export abstract class Link {
     this.#tellAll((listener) => listener.onDown(error))
   }
 
-  /** Routes a message from the server. True if it answered a request of this link's. */
+  /** Routes a message from the server. True if it answers a request of this link's, however late. */
   protected receive(message: Message): boolean {
-    const settle = message.a === 'p' ? undefined : this.#requests.get(message.id)
-    if (settle) {
+    if (message.a !== 'p' && typeof message.id === 'string' && message.id.startsWith(REQUEST)) {
+      this.#requests.get(message.id)?.(message)
       this.#requests.delete(message.id)
-      settle(message)
       return true
     }
     const channel = typeof message.ch === 'string' ? message.ch : channelOf(message.c, message.d)

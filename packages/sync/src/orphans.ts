@@ -1,5 +1,7 @@
 import { Journal } from './journal.ts'
 import type { Loss } from './losses.ts'
+import { defer } from './promises.ts'
+import type { Replica } from './replica.ts'
 import { Session, type Address } from './session.ts'
 import type { Shelf, Stored } from './shelf.ts'
 
@@ -12,6 +14,43 @@ export interface Heir {
 
 const ignore = (): void => {}
 
+/** Runs a session with no form until its outbox is empty or it can do no more. Returns its replica. */
+async function drain(
+  replica: Replica,
+  journal: Journal,
+  address: Address,
+  signal: AbortSignal,
+): Promise<Replica> {
+  const { promise: finished, resolve: finish } = defer()
+  const check = (): void => {
+    if (session.phase === 'offline' || !session.replica.outbox.edits.length) finish()
+  }
+  let isDeleted = false
+  const session = new Session(address, replica, {
+    onFirstSight: ignore,
+    onConfirmed: ignore,
+    onAccess: ignore,
+    onIdle: ignore,
+    onMessage: ignore,
+    onError: ignore,
+    onEnd: ({ code }) => (isDeleted = code === 'FW_DELETED'),
+    onVisible: check,
+    onPhase: check,
+  })
+  session.follower.journal = journal
+  signal.addEventListener('abort', finish)
+  session.start()
+  await finished
+  signal.removeEventListener('abort', finish)
+  session.stop()
+  if (!isDeleted) return session.replica
+
+  // The edits were made to an earlier document of this name.
+  const remains = session.replica.withoutWork()
+  remains.losses.add({ path: [], lost: session.replica.view(), reason: 'rewritten' })
+  return remains
+}
+
 /** Sends what a closed tab left unsent, as that tab would have. Its record goes once it is empty. */
 async function deliver(
   { replica, claim }: Required<Stored>,
@@ -20,32 +59,8 @@ async function deliver(
   signal: AbortSignal,
 ): Promise<void> {
   const journal = new Journal(claim, replica, heir.onError)
-  let { outbox, losses } = replica
-  if (outbox.edits.length && !signal.aborted) {
-    let finish = ignore
-    const check = (): void => {
-      if (session.phase === 'offline' || !session.replica.outbox.edits.length) finish()
-    }
-    const session = new Session(address, replica, {
-      onFirstSight: ignore,
-      onConfirmed: ignore,
-      onAccess: ignore,
-      onIdle: ignore,
-      onMessage: ignore,
-      onError: ignore,
-      onEnd: ignore,
-      onVisible: check,
-      onPhase: check,
-    })
-    session.follower.journal = journal
-    await new Promise<void>((resolve) => {
-      finish = resolve
-      signal.addEventListener('abort', finish)
-      session.start()
-    })
-    session.stop()
-    ;({ outbox, losses } = session.replica)
-  }
+  const isDue = replica.outbox.edits.length > 0 && !signal.aborted
+  const { outbox, losses } = isDue ? await drain(replica, journal, address, signal) : replica
   await journal.close(!outbox.edits.length && !signal.aborted && (await heir.inherit(losses.list)))
 }
 

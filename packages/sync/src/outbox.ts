@@ -1,5 +1,14 @@
 import type { Component, Op } from '@formweave/ot'
-import { addedBy, areRelated, isSamePath, isStart, startsWith } from './steps.ts'
+import {
+  addedBy,
+  areRelated,
+  indexOf,
+  isSamePath,
+  isStart,
+  startsWith,
+  withIndex,
+  type Segments,
+} from './steps.ts'
 
 /** What the server takes or refuses as a whole: one commit, or a run of typing. */
 export interface Edit {
@@ -32,6 +41,9 @@ const MAX_EDIT_STEPS = 1000
 const MAX_FLIGHT_STEPS = 200
 const MAX_FLIGHT_LENGTH = 100_000
 
+const pathInText = (run: Component, offset: number): Segments =>
+  withIndex(run.p, run.p.length - 1, indexOf(run) + offset)
+
 /** The starts in `edit` that can be sent ahead of it, and whether any has to wait for `earlier`. */
 function findStarts(edit: Edit, earlier: Component[]): { starts: Component[]; isHeld: boolean } {
   const starts: Component[] = []
@@ -59,7 +71,9 @@ export class Outbox {
 
   /** The steps of the first `count` edits. */
   steps(count = this.edits.length): Op {
-    return this.edits.slice(0, count).flatMap((edit) => edit.op)
+    const steps: Component[] = []
+    for (let i = 0; i < count; i++) for (const step of this.edits[i]!.op) steps.push(step)
+    return steps
   }
 
   /** Whether the server has answered every commit up to `serial`. */
@@ -80,8 +94,7 @@ export class Outbox {
     if (!last || this.edits.length === this.flight?.count) return false
     const [run, step] = [last.op[0]!, op[0]!]
     if (last.op.length !== 1 || op.length !== 1 || !run.si || !step.si) return false
-    const end = [...run.p.slice(0, -1), (run.p.at(-1) as number) + run.si.length]
-    if (!isSamePath(step.p, end)) return false
+    if (!isSamePath(step.p, pathInText(run, run.si.length))) return false
     ;(last.cuts ??= []).push(run.si.length)
     last.op = [{ p: run.p, si: run.si + step.si }]
     return true
@@ -121,8 +134,10 @@ export class Outbox {
   /** Ends the flight and returns its steps, which leave the outbox. */
   land(): Op {
     const { count } = this.flight!
+    const steps = this.steps(count)
     this.flight = undefined
-    return this.edits.splice(0, count).flatMap((edit) => edit.op)
+    this.edits.splice(0, count)
+    return steps
   }
 
   /** Ends a flight that will never land. Its edits are unsent again. */
@@ -151,16 +166,16 @@ export class Outbox {
 
   #halve({ op, cuts, serial }: Edit): boolean {
     if (!cuts?.length) return false
-    const { p, si } = op[0] as Required<Component>
+    const run = op[0]!
+    const si = run.si!
     const middle = cuts.length >> 1
     const cut = cuts[middle]!
-    const rest = [...p.slice(0, -1), (p.at(-1) as number) + cut]
     const laterCuts = cuts.slice(middle + 1).map((later) => later - cut)
     this.edits.splice(
       0,
       1,
-      { op: [{ p, si: si.slice(0, cut) }], cuts: cuts.slice(0, middle), serial },
-      { op: [{ p: rest, si: si.slice(cut) }], cuts: laterCuts, serial },
+      { op: [{ p: run.p, si: si.slice(0, cut) }], cuts: cuts.slice(0, middle), serial },
+      { op: [{ p: pathInText(run, cut), si: si.slice(cut) }], cuts: laterCuts, serial },
     )
     return true
   }

@@ -1,7 +1,18 @@
 import { isEqual } from '@formweave/core'
 import { transformOps, type Component, type Op } from '@formweave/ot'
 import { diff } from './diff.ts'
-import { addedBy, areRelated, followPath, isRowStep, isSamePath, isStart, isText } from './steps.ts'
+import {
+  addedBy,
+  areRelated,
+  followPath,
+  indexOf,
+  isRowStep,
+  isSamePath,
+  isStart,
+  isText,
+  withIndex,
+  type Segments,
+} from './steps.ts'
 
 // json0's transform, without its cost. ot-json0 clones both steps of every pair, related or not;
 // here unrelated steps are skipped, shifts are arithmetic, and it gets only the real collisions.
@@ -17,16 +28,18 @@ export interface Rules {
 const lengthOf = (text: string | undefined, row: unknown): number =>
   text?.length ?? Number(row !== undefined)
 
+/** `step` at another path. Typing is spelt out, since a spread costs many times as much. */
+const movedTo = (p: Segments, step: Component): Component =>
+  step.si === undefined ? { ...step, p } : { p, si: step.si }
+
 function shift(step: Component, by: Component): Component {
-  const p = [...step.p]
   const growth = lengthOf(by.si, by.li) - lengthOf(by.sd, by.ld)
-  p[p.length - 1] = (p.at(-1) as number) + growth
-  return { ...step, p }
+  return movedTo(withIndex(step.p, step.p.length - 1, indexOf(step) + growth), step)
 }
 
 /** Whether `a` ends at or before the start of `b`, in the same text or list. */
 const precedes = (a: Component, b: Component): boolean =>
-  (a.p.at(-1) as number) + lengthOf(a.sd, a.ld) <= (b.p.at(-1) as number)
+  indexOf(a) + lengthOf(a.sd, a.ld) <= indexOf(b)
 
 const isSplice = (step: Component): boolean =>
   isText(step) || (isRowStep(step) && step.lm === undefined)
@@ -35,7 +48,7 @@ const isSplice = (step: Component): boolean =>
 function inShiftedRow(step: Component, rows: Component): Component | undefined {
   if (!isRowStep(rows) || step.p.length < rows.p.length + Number(isRowStep(step))) return undefined
   const p = followPath(step.p, rows)
-  return p && (p === step.p ? step : { ...step, p })
+  return p && (p === step.p ? step : movedTo(p, step))
 }
 
 /**
@@ -70,19 +83,23 @@ function rebaseStep(mine: Component, theirs: Component, rules: Rules): [Op, Op] 
   return result
 }
 
-function touches(mine: Op, theirs: Op): boolean {
-  for (const a of mine) for (const b of theirs) if (areRelated(a, b)) return true
-  return false
-}
-
 /**
  * Takes two ops in their exact form, made on the same document, and returns each as it applies
  * after the other; `undefined` if they have nothing to do with each other.
  */
 export function rebase(mine: Op, theirs: Op, rules: Rules): [mine: Op, theirs: Op] | undefined {
-  if (!touches(mine, theirs)) return undefined
-  if (mine.length === 1 && theirs.length === 1) return rebaseStep(mine[0]!, theirs[0]!, rules)
+  if (mine.length === 1 && theirs.length === 1) {
+    return areRelated(mine[0]!, theirs[0]!) ? rebaseStep(mine[0]!, theirs[0]!, rules) : undefined
+  }
+  return touches(mine, theirs) ? rebaseSteps(mine, theirs, rules) : undefined
+}
 
+function touches(mine: Op, theirs: Op): boolean {
+  for (const a of mine) for (const b of theirs) if (areRelated(a, b)) return true
+  return false
+}
+
+function rebaseSteps(mine: Op, theirs: Op, rules: Rules): [Op, Op] {
   const rebased: Component[] = []
   if (mine.length > 1) {
     for (const step of mine) {

@@ -163,7 +163,8 @@ export class Replica {
       const edit = edits[i]!
       const result = rebase(edit.op, theirs, flight && i < flight.count ? sent! : unsent!)
       if (!result) continue
-      ;[edit.op, theirs] = result
+      edit.op = result[0]
+      theirs = result[1]
       isAnyVoid ||= !edit.op.length
     }
     if (isAnyVoid) this.outbox.sweep()

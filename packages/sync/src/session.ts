@@ -46,7 +46,6 @@ export class Session implements LinkListener {
   readonly #events: SessionEvents
   #detach: (() => void) | undefined
   #visit: Visit | undefined
-  #hasBeenLive = false
 
   constructor(address: Address, replica: Replica, events: SessionEvents) {
     this.#address = address
@@ -92,7 +91,7 @@ export class Session implements LinkListener {
   onDown(error?: RoomError): void {
     this.#endVisit()
     // Later on, a refused token is retried: the next one asked for may be good.
-    if (error && !isPassing(error) && !this.#hasBeenLive) return this.#end(error)
+    if (error && !isPassing(error) && !this.follower.hasSynchronized) return this.#end(error)
     this.#enter('offline')
     if (error) this.#events.onError(error)
   }
@@ -127,7 +126,7 @@ export class Session implements LinkListener {
         if (visit.isOver) return
         const error = toRoomError('FW_BAD_OP', cause)
         const isExpected = isPassing(error) || isOutOfStep(error)
-        if (FINAL_CODES.includes(error.code) || !(isExpected || this.#hasBeenLive)) {
+        if (FINAL_CODES.includes(error.code) || !(isExpected || this.follower.hasSynchronized)) {
           return this.#end(error)
         }
         if (error.code !== 'FW_RETRY') this.follower.isFollowing = false
@@ -146,7 +145,6 @@ export class Session implements LinkListener {
     if (!follower.isFollowing) {
       await follower.synchronize(visit, this.src)
       if (visit.isOver) return false
-      this.#hasBeenLive = true
       this.#enter('live')
       return false
     }

@@ -29,19 +29,19 @@ export class ShareDBLink extends Link {
   constructor(connection: ShareDBConnection) {
     super()
     this.#connection = connection as unknown as Internals
+    // For good, since replies can still come when the last room has gone.
+    this.#connection.on('receive', this.#onReceive)
   }
 
   protected start(): void {
     const connection = this.#connection
     connection.on('state', this.#onState)
-    connection.on('receive', this.#onReceive)
     if (connection.state === 'connected') this.id = connection.id
     else queueMicrotask(() => connection.state === 'connecting' || this.id || this.down())
   }
 
   protected stop(): void {
     this.#connection.removeListener('state', this.#onState)
-    this.#connection.removeListener('receive', this.#onReceive)
   }
 
   protected write(message: Message): void {

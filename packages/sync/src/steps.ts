@@ -1,4 +1,4 @@
-import { mapPath, type Segment } from '@formweave/core'
+import type { Segment } from '@formweave/core'
 import type { Component, Json, Op } from '@formweave/ot'
 
 // Questions about one step of an op in its exact form, and about paths in a document.
@@ -34,28 +34,39 @@ export const startsWith = (path: Segments, prefix: Segments): boolean =>
 export const isSamePath = (a: Segments, b: Segments): boolean =>
   a.length === b.length && startsWith(a, b)
 
+/** The offset or row index at which a text or row step acts. */
+export const indexOf = ({ p }: Component): number => p[p.length - 1] as number
+
 /** Whether either can affect the other. Steps that cannot may be reordered, and need no transform. */
 export function areRelated(a: Component, b: Component): boolean {
   const length = Math.min(a.p.length, b.p.length)
   let i = 0
   while (i < length && a.p[i] === b.p[i]) i++
-  if (i < length - 1) return false
-  const shifts = (step: Component): boolean =>
-    step.p.length === length && (isText(step) || isRowStep(step))
-  return i === length || shifts(a) || shifts(b)
+  return i === length || (i === length - 1 && (shiftsAt(a, length) || shiftsAt(b, length)))
 }
+
+const shiftsAt = (step: Component, depth: number): boolean =>
+  step.p.length === depth && (isText(step) || isRowStep(step))
 
 /** Where the field at `path` is after `step`: `path` itself if it stays, `undefined` if its row goes. */
 export function followPath(path: Segments, step: Component): Segments | undefined {
-  if (!isRowStep(step) || path.length < step.p.length) return path
-  const list = step.p.slice(0, -1)
-  const index = step.p.at(-1) as number
-  return mapPath(
-    path,
-    step.lm === undefined
-      ? { type: step.li === undefined ? 'remove' : 'insert', path: list, index, value: null }
-      : { type: 'move', path: list, from: index, to: step.lm },
-  )
+  const depth = step.p.length - 1
+  const before = path[depth]
+  if (typeof before !== 'number' || !isRowStep(step)) return path
+  for (let i = 0; i < depth; i++) if (path[i] !== step.p[i]) return path
+
+  // A move is a removal and then an insertion.
+  const from = step.li === undefined ? indexOf(step) : Infinity
+  const to = step.li === undefined ? step.lm : indexOf(step)
+  const closed = before > from ? before - 1 : before
+  const after = before === from ? to : closed >= (to ?? Infinity) ? closed + 1 : closed
+  return after === before ? path : after === undefined ? undefined : withIndex(path, depth, after)
+}
+
+export function withIndex(path: Segments, depth: number, index: number): Segments {
+  const copy = path.slice()
+  copy[depth] = index
+  return copy
 }
 
 export function valueAt(root: Json | undefined, path: Segments): Json | undefined {

@@ -143,6 +143,25 @@ describe('with two tabs', () => {
     expect([form.values, (await storage.keys('')).length]).toEqual([network.document(), 1])
   })
 
+  test('work left in a document that has since been made anew is a conflict', async () => {
+    const { network, join } = office()
+    const storage = memoryStorage()
+    const [closed, idle] = [await join({ storage }), await join({ storage })]
+    closed.room.disconnect()
+    append(closed.form, 'title', 'old')
+    await close(idle)
+    ;(await network.stockDoc()).del()
+    await settle()
+    await join()
+    const fresh = await join({ storage })
+    expect(fresh.room.status).toBe('synced')
+    await close(closed)
+    await elapse(31_000)
+    expect(fresh.conflicts()).toEqual([
+      { path: '', lost: { ...order, title: 'old' }, reason: 'rewritten' },
+    ])
+  })
+
   test('one that stays open delivers for one that closed', async () => {
     const { network, tabs } = await twoTabsOffline()
     tabs[0]!.room.connect()
