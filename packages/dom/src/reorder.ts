@@ -23,12 +23,15 @@ export const isReordering = (): boolean => reorders > 0
 export function keepFocus(render: () => void): void {
   let focused = globalThis.document?.activeElement
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
-  reorders++
-  render()
-  queueMicrotask(() => {
+  const element = focused as HTMLElement | null | undefined
+  function restore(): void {
     reorders--
-    if (focused && document.activeElement === document.body) {
-      ;(focused as HTMLElement).focus({ preventScroll: true })
-    }
-  })
+    if (element && document.activeElement === document.body) element.focus({ preventScroll: true })
+  }
+  reorders++
+  try {
+    render()
+  } finally {
+    queueMicrotask(restore)
+  }
 }
