@@ -201,7 +201,9 @@ export interface Form<Values = unknown, Result = unknown> {
    */
   lock(isLocked: (path: string) => boolean): () => void
   /** This API over the subtree at `path`, with relative paths. The same path gives the same scope. */
-  scope<const P extends Path>(path: PathOf<Values, P>): Form<NonNullable<ValueAt<Values, P>>>
+  scope<const P extends Path>(
+    path: PathOf<Values, P>,
+  ): Form<Exclude<ValueAt<Values, P>, null | undefined>>
 
   /** Listens to an event at `path`. Returns a function that stops listening. */
   on<Name extends keyof FormEvents<Values>, const P extends Path>(

@@ -134,7 +134,7 @@ test('a function can take a path as the form does, or any form at all', () => {
   // @ts-expect-error: misspelt
   read(form, 'items.0.qyt')
   const untyped: Form = form
-  untyped.set('any.path', 1)
+  untyped.scope('any').set('path', 1)
   // @ts-expect-error: a scope of another shape
   const wrong: Form<{ city: number }> = form.scope('address')
   void wrong
