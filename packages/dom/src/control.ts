@@ -22,7 +22,7 @@ export const isFreeText = (control: Control): boolean =>
   /^(text|search|url|tel|email|password)/.test(control.type)
 
 /** Whether it is ticked rather than filled in. */
-export const isCheckable = (control: Control): boolean =>
+const isCheckable = (control: Control): boolean =>
   isCustom(control) ? 'checked' in control : /checkbox|radio/.test(control.type)
 
 /** Whether it is a native control whose `value` is all there is to it. */
