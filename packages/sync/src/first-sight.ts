@@ -30,8 +30,29 @@ function startAndFill(p: Segments, found: null | undefined, value: Json): Op {
   return [replace(p, found, empty), ...diff(empty, value, p)]
 }
 
-/** Moves the edits and losses of `early` on top of what the user sees in `target`. */
-export function carryOver(early: Replica, target: Replica, scope: Segments): void {
+/** Turns each field or row that the user wrote in, and the document lacks, into an edit that adds it. */
+function addMissing(replica: Replica): void {
+  for (const { id } of replica.losses.list) {
+    const { path, isRow, isGone, lost, reason } = replica.losses.list.find(
+      (loss) => loss.id === id,
+    )!
+    const found = isRow ? undefined : valueAt(replica.view(), path)
+    if (reason !== 'removed' || isGone || found != null) continue
+    replica.losses.remove(id)
+    replica.edit(isRow ? [replace(path, found, lost)] : startAndFill(path, found, lost!))
+  }
+}
+
+/**
+ * Moves the edits and losses of `early` on top of what the user sees in `target`. `addsMissing` must
+ * be off if its values came from this document: a row that seems missing may only have moved.
+ */
+export function carryOver(
+  early: Replica,
+  target: Replica,
+  scope: Segments,
+  { addsMissing }: { readonly addsMissing: boolean },
+): void {
   // Earlier calls of `flush` are waiting for what is carried over, and for what it is put on.
   target.outbox.serial = early.outbox.serial
   for (const edit of target.outbox.edits) edit.serial = 0
@@ -46,15 +67,7 @@ export function carryOver(early: Replica, target: Replica, scope: Segments): voi
     scoped.outbox.edits.push({ ...edit, op: reroot(edit.op, scope.length) })
   }
   scoped.jump(0, part)
-
-  // Where the document lacks a field or row that the user has written in, it gains it.
-  for (const { id } of scoped.losses.list) {
-    const { path: p, isRow, isGone, lost, reason } = scoped.losses.list.find((l) => l.id === id)!
-    const found = isRow ? undefined : valueAt(scoped.view(), p)
-    if (reason !== 'removed' || isGone || found != null) continue
-    scoped.losses.remove(id)
-    scoped.edit(isRow ? [replace(p, found, lost)] : startAndFill(p, found, lost!))
-  }
+  if (addsMissing) addMissing(scoped)
 
   for (const edit of scoped.outbox.edits) {
     const op = reroot(edit.op, 0, path)

@@ -128,7 +128,7 @@ export class Follower {
 
   #adopt({ v, data }: Snapshot): void {
     const replica = new Replica(v, clone(data!))
-    carryOver(this.replica, replica, this.#scope)
+    carryOver(this.replica, replica, this.#scope, { addsMissing: true })
     this.replica = replica
     this.journal?.checkpoint(replica)
     this.#events.onFirstSight()

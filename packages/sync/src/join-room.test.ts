@@ -271,6 +271,19 @@ describe('leaving', () => {
     expect([form.values, again.conflicts()]).toEqual([network.document(), []])
   })
 
+  test('what is typed as it joins again follows its row through all that happened since', async () => {
+    const { network, pair, enter } = office()
+    const [ann, { form, room }] = await pair()
+    await room.leave()
+    ann.form.move('items', 1, 0)
+    for (const row of [0, 1]) append(ann.form, `items.${row}.name`, '1')
+    await ann.room.flush()
+    const again = enter({ form })
+    append(form, 'items.0.name', '2')
+    await again.room.flush()
+    expect(network.document().items).toEqual([{ name: 'b1' }, { name: 'a21' }])
+  })
+
   test.each([
     ['as it is', () => {}],
     ['reset', (form) => form.reset()],

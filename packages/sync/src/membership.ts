@@ -121,8 +121,7 @@ export class Membership {
       this.#hangUp()
       return done
     }
-    const keepsWork = !this.#keeper && !isDeleted
-    part({ ...this.#seat, finish }, done, keepsWork ? () => this.#session.replica : undefined)
+    part({ ...this.#seat, finish }, done, isDeleted ? undefined : () => this.#session.replica)
     clearTimeout(this.#timer)
     this.#timer = setTimeout(finish, LINGER_MS)
 
@@ -134,10 +133,10 @@ export class Membership {
   }
 
   async #open(): Promise<void> {
-    const [unfinished, relieved] = relieve(this.#seat)
-    if (unfinished) this.#resume(unfinished)
+    const { isReturn, replica, relieved } = relieve(this.#seat)
+    if (replica) this.#resume(replica, isReturn)
     await relieved
-    await this.#keeper?.open((stored) => this.#resume(stored))
+    await this.#keeper?.open((stored) => this.#resume(stored, isReturn))
 
     this.#stage = 'loading'
     if (this.#closed) return
@@ -149,8 +148,8 @@ export class Membership {
   }
 
   /** Takes up a replica from an earlier room, with what has been entered in this one on top. */
-  #resume(replica: Replica): void {
-    carryOver(this.#session.replica, replica, this.address.scope)
+  #resume(replica: Replica, isReturn: boolean): void {
+    carryOver(this.#session.replica, replica, this.address.scope, { addsMissing: !isReturn })
     this.#session.follower.replica = replica
     this.#hasResumed = true
     this.#load()

@@ -19,7 +19,7 @@ interface Leaver extends Seat {
   finish(): Promise<void>
 }
 
-/** How a form was left: its values then, and with no storage to hold it, its unfinished work. */
+/** How a form was left. It has no replica if the document was deleted. */
 interface Parting extends Seat {
   readonly values: unknown
   readonly initialValues: unknown
@@ -38,11 +38,18 @@ export function part(leaver: Leaver, done: Promise<void>, replica?: () => Replic
   void done.then(() => leavers.delete(leaver))
 }
 
-/**
- * Ends the rooms whose work a new one takes over. Returns what the form left unfinished in this very
- * document, and a promise that the records of those rooms are free.
- */
-export function relieve({ form, key, options }: Seat): [Replica | undefined, Promise<unknown>] {
+/** What a new room takes over from those before it. */
+export interface Handover {
+  /** The form was last in this very document, so its values came from there. */
+  readonly isReturn: boolean
+  /** Where it left off there, unless that is to be read from storage. */
+  readonly replica: Replica | undefined
+  /** Resolves when the records of the earlier rooms are free. */
+  readonly relieved: Promise<unknown>
+}
+
+/** Ends the rooms whose work a new one takes over. */
+export function relieve({ form, key, options }: Seat): Handover {
   const { storage, url } = options
   const predecessors = [...leavers].filter(
     (other) =>
@@ -51,9 +58,12 @@ export function relieve({ form, key, options }: Seat): [Replica | undefined, Pro
   const relieved = Promise.all(predecessors.map((leaver) => leaver.finish()))
   const parting = partings.get(form)
   partings.delete(form)
-  const isReturn = parting?.key === key && `${parting.options.url}` === `${url}`
-  const replica = isReturn ? parting.replica?.() : undefined
-  return [replica?.hasWork ? replica : undefined, relieved]
+  const isSameDocument = parting?.key === key && `${parting.options.url}` === `${url}`
+  const replica = isSameDocument ? parting.replica?.() : undefined
+  if (!replica) return { isReturn: false, replica, relieved }
+  const isReturn = replica.version !== UNSEEN
+  const isHeldHere = replica.hasWork ? !parting!.options.storage : isReturn && !storage
+  return { isReturn, replica: isHeldHere ? replica : undefined, relieved }
 }
 
 /** The values before the edits that no room has been told of. What a room brought in is no edit. */

@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest'
 import { simulate } from '../test/simulation/simulate.ts'
 
-const RUNS = Number(process.env.SIMULATION_RUNS ?? 300)
-const FIRST_SEED = Number(process.env.SIMULATION_SEED ?? 1)
-const BATCH = 50
-
-const batches = Array.from({ length: Math.ceil(RUNS / BATCH) }, (_, i) => ({
-  from: FIRST_SEED + i * BATCH,
-  to: FIRST_SEED + Math.min(RUNS, (i + 1) * BATCH) - 1,
-}))
+const batches = Array.from({ length: 6 }, (_, i) => ({ from: i * 50 + 1, to: i * 50 + 50 }))
 
 test.each(batches)(
   'seeds $from to $to converge, and lose and double nothing',
