@@ -30,7 +30,7 @@ export interface Limits {
   pollMs: number
 }
 
-export const defaultLimits: Readonly<Limits> = {
+const defaultLimits: Readonly<Limits> = {
   messageBytes: 2 ** 20,
   documentBytes: 4 * 2 ** 20,
   depth: 64,

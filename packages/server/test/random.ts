@@ -83,8 +83,12 @@ export function mutate<T>({ below, pick }: Random, value: T): T {
   const containers = [...places(copy)].filter(([, at]) => typeof at === 'object' && at !== null)
   const target = pick(containers)[1] as Record<string, unknown>
   const key = pick([...Object.keys(target), Array.isArray(target) ? '0' : pick(FIELDS)])
-  if (typeof target[key] === 'number' && below(2)) target[key] += pick([-1, 1])
-  else if (below(5)) target[key] = structuredClone(pick(ODD))
+  const was = target[key]
+  if (typeof was === 'number' && below(3)) target[key] = pick([was - 1, was + 1, `${was}`])
+  else if (!below(4) && !Array.isArray(target)) {
+    target[pick(FIELDS)] = was
+    delete target[key]
+  } else if (below(5)) target[key] = structuredClone(pick(ODD))
   else delete target[key]
   return copy
 }

@@ -3,6 +3,9 @@ import { z } from 'zod'
 import { serve } from '../../test/serve.ts'
 import { connectStock, submit, subscribed } from '../../test/stock.ts'
 import { connectWire, eventually } from '../../test/wire.ts'
+import { memoryStore } from '../index.ts'
+import { json0 } from '../sharedb.ts'
+import { storageOf } from '../stores/adapter.ts'
 
 const initialValues = {
   text: 'a😀b',
@@ -77,6 +80,19 @@ describe('an op that json0 would take, or choke on, is refused', () => {
     expect(await server.read('forms', 'a')).toEqual(initialValues)
   })
 
+  it('a component that only the transform makes malformed', async () => {
+    const { server, wire } = await join()
+    await wire.submit(1, [{ p: ['tags', 0], li: 'w' }])
+    // json0 shifts the key '0' as if it were an index, which makes it one.
+    const { error } = await wire.submit(1, [
+      { p: ['count'], na: 1 },
+      { p: ['tags', '0'], oi: 'z' },
+    ])
+    await wire.submit(2, [])
+    expect(await server.read('forms', 'a')).toMatchObject({ count: 1, tags: ['w', 'x', 'y'] })
+    expect(error.code).toBe('FW_REFUSED')
+  })
+
   it('a number that JSON reads as infinite', async () => {
     const { wire } = await join()
     wire.socket.send('{"a":"op","c":"forms","d":"a","v":1,"seq":1,"op":[{"p":["n"],"oi":1e999}]}')
@@ -117,6 +133,15 @@ describe('a valid op', () => {
     await wire.submit(1, [{ p: ['address', 'city', 0], si: 'Old ' }])
     await wire.submit(1, [{ p: ['address'], od: { city: 'Oslo' }, oi: 'none' }])
     expect(await server.read('forms', 'a')).toMatchObject({ address: 'none' })
+  })
+
+  it('may remove a value that it could not have added', async () => {
+    const store = memoryStore()
+    const data = { legacy: { $ref: '\ud800' } }
+    const snapshot = { id: 'a', v: 1, type: json0.uri, data, m: {} }
+    await storageOf(store).append('forms', 'a', [{ v: 0 }], snapshot)
+    const wire = await connectWire((await serve({ store })).url)
+    expect(await wire.submit(1, [{ p: ['legacy'], od: data.legacy }])).not.toHaveProperty('error')
   })
 
   it('in text0 is passed on as si and sd, unless it raced an edit of the same text', async () => {

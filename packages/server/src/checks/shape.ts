@@ -1,6 +1,6 @@
 // What can be told about an op without its document. It runs before json0 sees the op at all.
 import type { Segment } from '@formweave/core'
-import { formPath, isCount, isObject, isReserved } from '../json.ts'
+import { formPath, isCount, isDeeperThan, isObject, isReserved } from '../json.ts'
 import type { Limits } from '../limits.ts'
 import { Refusal } from '../refusal.ts'
 import { json0, type Component } from '../sharedb.ts'
@@ -12,7 +12,7 @@ export function badOp(problem: string, path: readonly Segment[]): Refusal {
 }
 
 /** Whether a value is a date in document format 1, which is a leaf however it looks. */
-export function isDate(value: unknown): value is { $date: unknown } {
+function isDate(value: unknown): value is { $date: unknown } {
   return isObject(value) && Object.hasOwn(value, '$date')
 }
 
@@ -30,7 +30,7 @@ export function parseComponents(op: unknown, limits: Limits): Component[] {
   if (components.length > limits.opComponents) {
     throw new Refusal('FW_LIMIT', `An op may have at most ${limits.opComponents} components`)
   }
-  for (const component of components) checkComponent(component, limits.depth)
+  for (const component of components) checkShape(component, limits.depth)
   return components as Component[]
 }
 
@@ -56,7 +56,8 @@ function asSplices(component: unknown): unknown[] {
   }))
 }
 
-function checkComponent(component: unknown, depth: number): void {
+/** Throws unless a component is well formed, and what it adds is in the document format. */
+export function checkShape(component: unknown, depth: number): void {
   if (!isObject(component) || !Array.isArray(component.p)) {
     throw new Refusal('FW_REFUSED', 'Each component of an op needs a path')
   }
@@ -80,7 +81,8 @@ function checkComponent(component: unknown, depth: number): void {
     isWellFormed = true
   }
   if (!isWellFormed) throw badOp('Not a valid json0 component', path)
-  for (const value of Object.values(operands)) checkValue(value, [...path], depth)
+  if (isDeeperThan(operands.od ?? operands.ld, depth)) throw tooDeep(depth, formPath(path))
+  checkValue(operands.oi ?? operands.li, [...path], depth)
 }
 
 function checkPath(path: unknown[], depth: number): Segment[] {

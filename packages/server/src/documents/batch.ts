@@ -2,6 +2,7 @@ import type { StandardSchema } from '@formweave/core'
 import { checkDraft } from '../checks/draft-schema.ts'
 import { checkFit, fieldOf } from '../checks/fit.ts'
 import { checkPermission } from '../checks/permission.ts'
+import { checkShape } from '../checks/shape.ts'
 import { byteSize, formPath } from '../json.ts'
 import type { Limits } from '../limits.ts'
 import type { Access } from '../options.ts'
@@ -86,6 +87,8 @@ export class Batch {
 
     if (submission.cameAsText0) checkUncontested(op.op ?? [], missed)
     await rebase(op, missed, limits.transformWork)
+    // An op that did not fit the version it claimed can come out of the transform malformed.
+    if (missed.length) for (const component of op.op ?? []) checkShape(component, limits.depth)
     if (op.create && this.snapshot.type) return this.#repeatedCreation(op)
     if (!op.create && !this.snapshot.type) {
       throw new Refusal('ERR_DOC_DOES_NOT_EXIST', 'Document does not exist')

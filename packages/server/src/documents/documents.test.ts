@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
+import { joined } from '../../test/rooms.ts'
 import { byToken, initialValues, serve } from '../../test/serve.ts'
 import { connectStock, submit, subscribed } from '../../test/stock.ts'
 import { connectWire, eventually } from '../../test/wire.ts'
@@ -241,6 +242,18 @@ describe('history', () => {
 })
 
 describe('delete', () => {
+  it('is not undone by a room that was offline at the time', async () => {
+    const { server, url } = await serve()
+    const { form, room } = await joined(url)
+    room.disconnect()
+    form.editText('notes', 'offline')
+    await server.delete('forms', 'a', { purge: true })
+    const deleted = new Promise((resolve) => room.on('deleted', resolve))
+    room.connect()
+    await deleted
+    expect(await server.read('forms', 'a')).toBeUndefined()
+  })
+
   it('reaches subscribers; only a new join makes the document again', async () => {
     const { server, url } = await serve()
     const wire = await connectWire(url)
