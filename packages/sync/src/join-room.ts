@@ -1,9 +1,9 @@
 import { parsePath, type Form } from '@formweave/core'
-import { Membership } from './membership.ts'
 import { RoomError } from './protocol.ts'
+import { startsWith } from './replica/steps.ts'
 import type { Room, RoomOptions } from './room-types.ts'
-import { startsWith } from './steps.ts'
-import { fetchValuesAt, fetchVersions } from './versions.ts'
+import { Membership } from './room/membership.ts'
+import { fetchValuesAt, fetchVersions } from './room/versions.ts'
 
 /**
  * Makes a form live: its values become a document that several people edit at once. If there is no

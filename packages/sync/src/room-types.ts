@@ -1,9 +1,9 @@
 import type { Form, Path } from '@formweave/core'
-import type { SharedConnection } from './connection.ts'
+import type { SharedConnection } from './link/connection.ts'
+import type { ShareDBConnection } from './link/sharedb-link.ts'
+import type { SocketOptions } from './link/socket-link.ts'
 import type { RoomError } from './protocol.ts'
-import type { ShareDBConnection } from './sharedb-link.ts'
-import type { SocketOptions } from './socket-link.ts'
-import type { RoomStorage } from './storage.ts'
+import type { RoomStorage } from './storage/storage.ts'
 
 /**
  * `'connecting'` until the room has caught up with the server, then `'synced'`, or `'saving'` while

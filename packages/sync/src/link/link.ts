@@ -1,0 +1,118 @@
+import { channelOf, errorOf, offlineError, type Message, type RoomError } from '../protocol.ts'
+
+/** Starts the id of a request, to tell its reply from those that ShareDB's client is waiting for. */
+const REQUEST = '~'
+
+/** A user of a link, interested in one document. */
+export interface LinkListener {
+  onUp(): void
+  /** The connection ended, or an attempt failed; `error` is set if it was refused. */
+  onDown(error?: RoomError): void
+  onMessage(message: Message): void
+}
+
+/** A connection to a server, shared by any number of rooms and running while it has one. */
+export abstract class Link {
+  /** The id the server gave the present connection; `undefined` while there is none. */
+  id: string | undefined
+  /** The size of the largest message the server takes. */
+  messageBytes = Infinity
+
+  readonly #listeners = new Map<string, Set<LinkListener>>()
+  readonly #requests = new Map<unknown, (reply?: Message) => void>()
+  #serial = 0
+
+  protected abstract start(): void
+  protected abstract stop(): void
+  protected abstract write(message: Message): void
+  /** Tries to reconnect now, if it is waiting to. */
+  hurry(): void {}
+  /** Whether something other than a room needs the server to keep sending this document's ops. */
+  protected isWanted?(collection: string, id: string): boolean
+
+  /** A short name that is unique on this link. */
+  nextName(): string {
+    return (this.#serial++).toString(36)
+  }
+
+  /** Starts telling `listener` about a document, from the next microtask. Returns the way to stop. */
+  attach(collection: string, id: string, listener: LinkListener): () => void {
+    const channel = channelOf(collection, id)
+    const wasIdle = !this.#listeners.size
+    const listeners = this.#listeners.get(channel) ?? new Set()
+    this.#listeners.set(channel, listeners.add(listener))
+    if (wasIdle) this.start()
+    const connection = this.id
+    queueMicrotask(() => {
+      if (connection && connection === this.id && listeners.has(listener)) listener.onUp()
+    })
+
+    return () => {
+      if (!listeners.delete(listener) || listeners.size) return
+      this.#listeners.delete(channel)
+      this.send({ a: 'pu', ch: channel, seq: ++this.#serial })
+      if (!this.isWanted?.(collection, id))
+        this.request({ a: 'u', c: collection, d: id }).catch(() => {})
+      if (this.#listeners.size) return
+      this.stop()
+      this.down()
+    }
+  }
+
+  /** Asks for a channel's presence. The number lets the server order this against leaving it. */
+  watchPresence(channel: string): void {
+    this.send({ a: 'ps', ch: channel, seq: ++this.#serial })
+    // The server calls the roll only for a connection's first subscription to a channel.
+    if (this.#listeners.get(channel)!.size > 1) this.send({ a: 'pr', ch: channel })
+  }
+
+  /** Sends `message` if connected. Nothing is queued: what matters is sent again on reconnecting. */
+  send(message: Message): void {
+    if (this.id) this.write(message)
+  }
+
+  /** Resolves with the reply. Rejects with its error, or when the connection ends. */
+  request(message: Message): Promise<Message> {
+    return new Promise((resolve, reject) => {
+      if (!this.id) throw offlineError()
+      const id = REQUEST + this.nextName()
+      this.#requests.set(id, (reply) => {
+        const error = reply ? errorOf(reply) : offlineError()
+        if (error) reject(error)
+        else resolve(reply!)
+      })
+      this.write({ ...message, id })
+    })
+  }
+
+  protected up(id: string): void {
+    this.id = id
+    this.#tellAll((listener) => listener.onUp())
+  }
+
+  protected down(error?: RoomError): void {
+    this.id = undefined
+    const unanswered = [...this.#requests.values()]
+    this.#requests.clear()
+    for (const settle of unanswered) settle()
+    this.#tellAll((listener) => listener.onDown(error))
+  }
+
+  /** Routes a message from the server. True if it answers a request of this link's, however late. */
+  protected receive(message: Message): boolean {
+    if (message.a !== 'p' && typeof message.id === 'string' && message.id.startsWith(REQUEST)) {
+      this.#requests.get(message.id)?.(message)
+      this.#requests.delete(message.id)
+      return true
+    }
+    const channel = typeof message.ch === 'string' ? message.ch : channelOf(message.c, message.d)
+    for (const listener of this.#listeners.get(channel) ?? []) listener.onMessage(message)
+    return false
+  }
+
+  #tellAll(tell: (listener: LinkListener) => void): void {
+    for (const listeners of [...this.#listeners.values()]) {
+      for (const listener of [...listeners]) if (listeners.has(listener)) tell(listener)
+    }
+  }
+}

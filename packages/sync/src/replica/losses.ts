@@ -1,0 +1,105 @@
+import { isEqual } from '@formweave/core'
+import { applyOp, type Component, type Json, type Op } from '@formweave/ot'
+import type { ConflictReason } from '../room-types.ts'
+import {
+  followPath,
+  isRowStep,
+  isSamePath,
+  isText,
+  removedBy,
+  valueAt,
+  type Segments,
+} from './steps.ts'
+
+/** Where a lost value belongs, in the document as this user sees it. */
+export interface Place {
+  readonly path: Segments
+  /** The value is a row, to be inserted at `path`. */
+  readonly isRow?: boolean
+  /** The row that `path` led through has been removed. */
+  readonly isGone?: boolean
+}
+
+/** A conflict in the terms of the document. */
+export interface Loss extends Place {
+  readonly id: number
+  readonly lost?: Json
+  readonly reason: ConflictReason
+  readonly message?: string
+}
+
+/** The place of what `step` removes. */
+export const placeOf = (step: Component): Place => ({ path: step.p, isRow: isRowStep(step) })
+
+/** `place` after `step`; the same object if it stays put. */
+export function followPlace<Moving extends Place>(place: Moving, step: Component): Moving {
+  if (place.isGone) return place
+  const path = followPath(place.path, step)
+  if (path === place.path) return place
+  // A row's place is the gap before its successor, and stays behind when that one leaves.
+  const isSuccessor = place.isRow && step.li === undefined && isSamePath(place.path, step.p)
+  if (isSuccessor) return place
+  return path ? { ...place, path } : { ...place, isGone: true }
+}
+
+/** The values that were entered but could not stand. */
+export class Losses {
+  /** Replaced, never changed, so that its identity tells whether anything happened. */
+  list: readonly Loss[] = []
+  #lastId = 0
+  /** The refusals since this user last edited: what they hold includes all that is still unsent. */
+  readonly #complete = new Set<number>()
+
+  add(loss: Omit<Loss, 'id'>): number {
+    const id = ++this.#lastId
+    this.list = [...this.list, { ...loss, id }]
+    return id
+  }
+
+  remove(id: number): void {
+    this.list = this.list.filter((loss) => loss.id !== id)
+  }
+
+  follow(op: Op): void {
+    if (!this.list.length) return
+    const list = this.list.map((loss) => op.reduce(followPlace, loss))
+    if (list.some((loss, i) => loss !== this.list[i])) this.list = list
+  }
+
+  followOwn(op: Op): void {
+    if (this.#complete.size) this.#complete.clear()
+    this.follow(op)
+  }
+
+  /**
+   * A peer changed a value from `before` to `lost`, unaware that this user had removed it. A peer
+   * who goes on typing there adds to the same loss.
+   */
+  addOverwritten(place: Place, before: Json | undefined, lost: Json, isNew: boolean): void {
+    const earlier = this.list.findLast(
+      (loss) =>
+        loss.reason === 'overwrote' && !!loss.isRow === !!place.isRow && isEqual(loss.lost, before),
+    )
+    if (earlier && (place.isRow || isSamePath(earlier.path, place.path))) {
+      this.list = this.list.map((loss) => (loss === earlier ? { ...loss, lost } : loss))
+    } else if (isNew) {
+      this.add({ ...place, lost, reason: 'overwrote' })
+    }
+  }
+
+  /** Records what `rollback` takes out of `view`, a copy of the document as this user sees it. */
+  addRolledBack(view: Json, rollback: Op, cause: Pick<Loss, 'reason' | 'message'>): void {
+    for (const step of rollback) {
+      const isRow = isRowStep(step) && step.ld !== undefined
+      const path = isText(step) || (isRowStep(step) && !isRow) ? step.p.slice(0, -1) : step.p
+      const isHeld = this.list.some(
+        (loss) =>
+          this.#complete.has(loss.id) && !loss.isRow && !loss.isGone && isSamePath(loss.path, path),
+      )
+      const lost = structuredClone(isRow ? removedBy(step) : valueAt(view, path))
+      view = applyOp(view, [step]).document
+      this.follow([step])
+      if (isRow || !isHeld) this.#complete.add(this.add({ path, isRow, lost, ...cause }))
+    }
+  }
+}

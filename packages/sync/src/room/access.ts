@@ -1,0 +1,48 @@
+import { isEqual, parsePath, type Form, type Path } from '@formweave/core'
+import type { Bridge } from '@formweave/ot'
+import type { Access } from '../protocol.ts'
+import type { Segments } from '../replica/steps.ts'
+
+/** Whether `access` lets a user edit the field at `path`, given in form spelling from the root. */
+function allows(access: Access, path: Segments): boolean {
+  if (typeof access === 'string') return access === 'write' || access === 'admin'
+  return access.write.some((pattern) => {
+    const segments = parsePath(pattern)
+    // Whoever may write every row of a list may add, remove and move them too.
+    const needed = segments.at(-1) === '*' ? segments.slice(0, -1) : segments
+    return needed.every((key, i) => i < path.length && (key === '*' || key === `${path[i]}`))
+  })
+}
+
+/** What the server lets this user do. It locks the rest of the form. */
+export class Permit {
+  access: Access = 'write'
+  readonly #form: Form
+  readonly #bridge: Bridge
+  readonly #scope: Segments
+  #unlock: (() => void) | undefined
+
+  constructor(form: Form, bridge: Bridge, scope: Path = '') {
+    this.#form = form
+    this.#bridge = bridge
+    this.#scope = parsePath(scope)
+  }
+
+  /** A local field is the user's own, whatever the server says. */
+  canWrite(path: Path): boolean {
+    const fromRoot = [...this.#scope, ...parsePath(path)]
+    return allows(this.access, fromRoot) || !this.#bridge.toDocumentPath(path)
+  }
+
+  grant(access: Access): void {
+    if (isEqual(access, this.access)) return
+    this.access = access
+    this.unlock()
+    if (!allows(access, [])) this.#unlock = this.#form.lock((path) => !this.canWrite(path))
+  }
+
+  unlock(): void {
+    this.#unlock?.()
+    this.#unlock = undefined
+  }
+}
