@@ -40,6 +40,7 @@ export class Follower {
   journal: Journal | undefined
   /** False while ops are held back for {@link Follower.synchronize}. */
   isFollowing = false
+  /** Whether it has ever caught up with the server. */
   hasSynchronized = false
   /** The latest version known to exist. */
   #horizon = 0
@@ -73,7 +74,7 @@ export class Follower {
   /** Fetches the ops that have not come by themselves. */
   async catchUp(visit: Visit): Promise<void> {
     const horizon = this.#horizon
-    await visit.request({ a: 'f', v: this.replica.version }).catch(verdict)
+    await visit.request({ a: 'f', v: this.replica.version })
     if (this.replica.version < horizon) this.isFollowing = false
   }
 

@@ -86,8 +86,8 @@ export class Sender {
     // The ops that the server had when it answered may include this one, or make it moot.
     await follower.catchUp(visit)
     if (isOver()) return undefined
-    if (error && !isOutOfStep(error)) return error
-    throw error ?? new RoomError('FW_TIMEOUT', 'Formweave: the edit was not confirmed')
+    if (error && !isOutOfStep(error) && follower.isFollowing) return error
+    throw new RoomError('FW_TIMEOUT', 'Formweave: the edit was not confirmed')
   }
 
   #refuse({ count }: Flight, { message }: RoomError): void {

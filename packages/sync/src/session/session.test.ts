@@ -82,6 +82,21 @@ describe('exactly once', () => {
     },
   )
 
+  test("when the server's database fails for a while, and it says so in its own words", async () => {
+    const { network, join } = office()
+    const { form, room } = await join()
+    const { db } = network.backend
+    const fail = (...args) => args.at(-1)(new Error('No database'))
+    Object.assign(db, { getSnapshot: fail, getOps: fail })
+    append(form, 'title', 'one')
+    await elapse(1000)
+    expect([form.get('title'), room.status]).toEqual(['one', 'saving'])
+    delete db.getSnapshot
+    delete db.getOps
+    await elapse(5000)
+    expect([network.document().title, room.status, room.conflicts]).toEqual(['one', 'synced', []])
+  })
+
   test('when the server will not commit an op that has become empty', async () => {
     const [ann, bob] = await office(order, { doNotCommitNoOps: true }).pair()
     await races['in flight'](ann, bob, () => [ann, bob].map(({ form }) => form.remove('items', 0)))

@@ -23,6 +23,9 @@ export class World {
     const refusal = { code: 'FW_REFUSED', message: 'No' }
     this.network.isManual = true
 
+    backend.use('receive', ({ data }: any, next: any) => {
+      next(['s', 'f'].includes(data.a) && random.chance(this.failureRate) ? retry : null)
+    })
     backend.use('submit', (_: any, next: any) => {
       this.chores.push(() => next(random.chance(this.failureRate) ? retry : null))
     })
