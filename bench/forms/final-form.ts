@@ -15,6 +15,12 @@ export const library: Library = (layout) => (screen) => {
       form.registerField(name, ({ value }) => (screen[index] = value), { value: true }),
     ),
   )
+  let length = 0
+  if (layout.columns) {
+    // It would compare rows by identity, and so stay dirty. Their fields tell all but the length.
+    const isEqual = (a: unknown[], b?: unknown[]): boolean => a.length === b?.length
+    form.registerField('rows', (state) => (length = state.length!), { length: true }, { isEqual })
+  }
   form.resumeValidation()
   let isDirty = false
   form.subscribe(({ dirty }) => (isDirty = dirty!), { dirty: true })
@@ -22,15 +28,11 @@ export const library: Library = (layout) => (screen) => {
   return {
     typist: (field) => (text) => form.change(field.name, text),
     isDirty: () => isDirty,
-    list() {
-      let length = 0
-      form.registerField('rows', (state) => (length = state.length!), { length: true })
-      return {
-        insert: (index, row) => form.mutators.insert!('rows', index, row),
-        move: (from, to) => form.mutators.move!('rows', from, to),
-        remove: (index) => form.mutators.remove!('rows', index),
-        length: () => length,
-      }
-    },
+    list: () => ({
+      insert: (index, row) => form.mutators.insert!('rows', index, row),
+      move: (from, to) => form.mutators.move!('rows', from, to),
+      remove: (index) => form.mutators.remove!('rows', index),
+      length: () => length,
+    }),
   }
 }

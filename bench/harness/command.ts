@@ -3,12 +3,13 @@ import { ROOT } from './folders.ts'
 
 /** Runs Node in the repository's root, and gives what it printed and whether it succeeded. */
 export function runNode(args: string[], limitMs: number): { output: string; isOk: boolean } {
-  const { stdout, status } = spawnSync(process.execPath, args, {
+  const { stdout, status, error } = spawnSync(process.execPath, args, {
     cwd: ROOT,
     timeout: limitMs,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   })
+  if (error) throw error
   return { output: stdout, isOk: status === 0 }
 }
 

@@ -5,18 +5,20 @@ const SAMPLING_MS = 300
 const BATCH_MS = 10
 const MIN_SAMPLES = 5
 
+/** The milliseconds of CPU time that this process has used, on all its threads. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
 /**
  * Starts a stopwatch that gives milliseconds. It counts the lesser of wall time and CPU time: they
  * agree on an idle machine, and on a busy one the wait for a core is left out.
  */
 export function stopwatch(): () => number {
-  const cpuAtStart = process.cpuUsage()
+  const cpuAtStart = cpuTime()
   const start = performance.now()
-  return () => {
-    const wall = performance.now() - start
-    const { user, system } = process.cpuUsage(cpuAtStart)
-    return Math.min(wall, (user + system) / 1000)
-  }
+  return () => Math.min(performance.now() - start, cpuTime() - cpuAtStart)
 }
 
 /** The median milliseconds of one `step`, timed in batches long enough to include its garbage. */

@@ -30,7 +30,9 @@ function remoteOf<Module>(child: ChildProcess, module: string): Remote<Module> {
     return new Promise((resolve, reject) => {
       const id = waiting.size
       waiting.set(id, ({ result, error }) =>
-        error === undefined ? resolve(result) : reject(new Error(`${module}, ${name}: ${error}`)),
+        error === undefined
+          ? resolve(result)
+          : reject(new Error(`${module}, ${name}(${args}): ${error}`)),
       )
       child.send({ id, name, args } satisfies Call, (error) => error && reject(error))
     })

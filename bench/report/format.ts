@@ -1,6 +1,6 @@
 import type { Figure, Figures } from '../suites/suite.ts'
 
-export const OVER_LIMIT = 'time limit'
+const OVER_LIMIT = 'time limit'
 
 export function count(value: number): string {
   return value.toLocaleString('en-US')
@@ -11,7 +11,7 @@ function rounded(value: number): string {
 }
 
 export function duration(ms: Figure): string {
-  if (ms === null) return OVER_LIMIT
+  if (ms === null || ms === Infinity) return OVER_LIMIT
   if (ms >= 1000) return `${rounded(ms / 1000)} s`
   return ms >= 1 ? `${rounded(ms)} ms` : `${rounded(ms * 1000)} µs`
 }

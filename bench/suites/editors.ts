@@ -1,13 +1,11 @@
 import { startPostgres, startRedis } from '../../packages/server/test/services.ts'
-import { trial } from '../harness/trial.ts'
 import { figureTable, speedup, times } from '../report/format.ts'
-import type * as Crowd from '../sync/crowd.ts'
+import { underLoad } from '../sync/load.ts'
 import type { Cluster } from '../sync/server.ts'
-import { STOCK, stacks, startServers, type StackName } from '../sync/stacks.ts'
+import { STOCK, stacks, type StackName } from '../sync/stacks.ts'
 import { lead } from './compare.ts'
 import type { Figures, Recorder, Suite } from './suite.ts'
 
-const LIMIT_MS = 60_000
 const STACKS = Object.keys(stacks) as StackName[]
 const DELAY_WORDS: [string, string] = ['lower', 'higher']
 
@@ -16,14 +14,11 @@ async function measureDocument(
   name: StackName,
   cluster?: Cluster,
 ): Promise<void> {
-  const delays = await trial(LIMIT_MS, async (launch) => {
-    const { urls } = await startServers(launch, name, cluster)
-    const crowd = await launch<typeof Crowd>('sync/crowd.ts')
-    await crowd.gather(stacks[name].client, urls, 1, 50)
-    return crowd.type(5)
-  })
-  record('p50', name, delays?.p50)
-  record('p99', name, delays?.p99)
+  const result = await underLoad(name, { rooms: 1, editorsPerRoom: 50, charsPerSecond: 5, cluster })
+  record('p50', name, result?.p50)
+  record('p99', name, result?.p99)
+  record('CPU a keystroke, server', name, result?.serverCpu)
+  record('CPU a keystroke, all editors', name, result?.editorsCpu)
 }
 
 function table(figures: Figures): string {

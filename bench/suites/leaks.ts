@@ -3,7 +3,7 @@ import { figureTable } from '../report/format.ts'
 import { figureOf } from './compare.ts'
 import type { Suite } from './suite.ts'
 
-const LIMIT_MS = 120_000
+const LIMIT_MS = 240_000
 const TOLERANCE = 0.01
 const OPEN = "An open room's heap"
 const LEFT = "A left room's heap"

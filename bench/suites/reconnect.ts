@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { median } from '../harness/statistics.ts'
 import { trial, type Launch } from '../harness/trial.ts'
 import { duration, figureTable, speedup } from '../report/format.ts'
@@ -7,7 +8,8 @@ import { STOCK, stacks, startServers, type StackName } from '../sync/stacks.ts'
 import { figureOf, lead } from './compare.ts'
 import type { Suite } from './suite.ts'
 
-const LIMIT_MS = 100_000
+const SET_UP_MS = 60_000
+const LIMIT_MS = 90_000
 /** No new sample starts after this long, which leaves a slow contender with one. */
 const SAMPLING_MS = 20_000
 const STALL_MS = 100
@@ -21,7 +23,8 @@ async function sample(launch: Launch, name: StackName): Promise<{ time: number; 
   const bystander = await launch<typeof Bystander>('sync/bystander.ts')
   await reunion.part(client, url, 2_000)
   await bystander.start(client, url)
-  return { time: await reunion.reunite(), wait: await bystander.stop() }
+  const time = await Promise.race([reunion.reunite(), setTimeout(LIMIT_MS, null, { ref: false })])
+  return time === null ? { time: Infinity, wait: Infinity } : { time, wait: await bystander.stop() }
 }
 
 export const reconnect: Suite = {
@@ -33,9 +36,10 @@ export const reconnect: Suite = {
       const times: number[] = []
       const waits: number[] = []
       while (times.length < 3 && Date.now() < deadline) {
-        const result = await trial(LIMIT_MS, (launch) => sample(launch, name))
-        times.push(result?.time ?? Infinity)
-        waits.push(result?.wait ?? Infinity)
+        const result = await trial(SET_UP_MS + LIMIT_MS, (launch) => sample(launch, name))
+        if (!result) throw new Error(`${name} took too long over the edits before reconnecting`)
+        times.push(result.time)
+        waits.push(result.wait)
       }
       record(TIME, name, median(times))
       record(WAIT, name, median(waits))
@@ -46,19 +50,20 @@ export const reconnect: Suite = {
     figureTable(figures, { head: 'Ratio', of: (row) => speedup(lead(figures[row], [STOCK])) }),
 
   verdicts(figures) {
-    const ratio = lead(figures[TIME], [STOCK])
+    const stock = figureOf(figures[TIME], STOCK)
+    const ratio = Math.min(stock, LIMIT_MS) / figureOf(figures[TIME], 'Formweave')
     const wait = figureOf(figures[WAIT], 'Formweave')
     return [
       {
         work: 'Reconnect, 2,000 offline edits against 2,000',
         target: '20× faster than stock ShareDB',
-        result: speedup(ratio),
+        result: `${stock > LIMIT_MS ? 'over ' : ''}${speedup(ratio)}`,
         isMet: ratio >= 20,
       },
       {
         work: 'Another room meanwhile',
         target: `no stall: no wait over ${duration(STALL_MS)}`,
-        result: speedup(lead(figures[WAIT], [STOCK]), ['shorter', 'longer']),
+        result: duration(wait),
         isMet: wait <= STALL_MS,
       },
     ]

@@ -1,11 +1,9 @@
-import { trial } from '../harness/trial.ts'
 import { count, figureTable, speedup, times } from '../report/format.ts'
-import type * as Crowd from '../sync/crowd.ts'
-import { STOCK, stacks, startServers } from '../sync/stacks.ts'
+import { underLoad } from '../sync/load.ts'
+import { STOCK } from '../sync/stacks.ts'
 import { figureOf, lead } from './compare.ts'
 import type { Figures, Suite, Verdict } from './suite.ts'
 
-const LIMIT_MS = 60_000
 const MEMORY = 'per-room memory'
 
 const rowOf = (rooms: number, measure: string): string => `${count(rooms)} rooms, ${measure}`
@@ -25,16 +23,11 @@ export const rooms: Suite = {
   async measure({ chosen, record }) {
     for (const size of [100, 1_000]) {
       for (const name of chosen(['Formweave', STOCK])) {
-        const result = await trial(LIMIT_MS, async (launch) => {
-          const { urls, first: server } = await startServers(launch, name)
-          const crowd = await launch<typeof Crowd>('sync/crowd.ts')
-          const empty = await server.liveBytes()
-          await crowd.gather(stacks[name].client, urls, size, 2)
-          const delays = await crowd.type(1)
-          return { ...delays, memory: ((await server.liveBytes()) - empty) / size }
-        })
+        const result = await underLoad(name, { rooms: size, editorsPerRoom: 2, charsPerSecond: 1 })
         record(rowOf(size, 'p50'), name, result?.p50)
         record(rowOf(size, 'p99'), name, result?.p99)
+        record(rowOf(size, 'CPU a keystroke, server'), name, result?.serverCpu)
+        record(rowOf(size, 'CPU a keystroke, all editors'), name, result?.editorsCpu)
         record(rowOf(size, MEMORY), name, result?.memory)
       }
     }

@@ -6,6 +6,8 @@ import { median, percentile } from '../harness/statistics.ts'
 import { until } from '../harness/until.ts'
 import { blankTexts, clients, type ClientName, type Editor, type Join } from './editor.ts'
 
+export { cpuTime } from '../harness/timing.ts'
+
 const WARM_UP_MS = 3_000
 const WINDOW_MS = 3_000
 const WINDOWS = 3
@@ -78,7 +80,9 @@ function schedule(period: number): { at: number; typist: Typist }[] {
 }
 
 /** The milliseconds from an edit to a peer's having it: percentiles of the median window. */
-export async function type(charsPerSecond: number): Promise<Record<'p50' | 'p99', number>> {
+export async function type(
+  charsPerSecond: number,
+): Promise<Record<'p50' | 'p99' | 'keystrokes', number>> {
   const keystrokes = schedule(1000 / charsPerSecond)
   start = performance.now()
   for (const { at, typist } of keystrokes) {
@@ -98,5 +102,5 @@ export async function type(charsPerSecond: number): Promise<Record<'p50' | 'p99'
   }
   const overWindows = (share: number): number =>
     median(delays.map((window) => percentile(window, share)))
-  return { p50: overWindows(0.5), p99: overWindows(0.99) }
+  return { p50: overWindows(0.5), p99: overWindows(0.99), keystrokes: keystrokes.length }
 }

@@ -3,7 +3,7 @@ import { createServer, postgresStore, redisPubSub, sqliteStore } from '@formweav
 import { COLLECTION } from './editor.ts'
 import type { ServerProgram } from './server.ts'
 
-export { liveBytes } from '../harness/timing.ts'
+export { cpuTime, liveBytes } from '../harness/timing.ts'
 
 export const listen: ServerProgram['listen'] = async ({ folder, cluster }) => {
   const server = await createServer({

@@ -8,5 +8,6 @@ export interface Cluster {
 export interface ServerProgram {
   /** Listens on loopback and gives its address. Without a cluster it uses its default store. */
   listen(options: { folder: string; cluster?: Cluster; isFirst: boolean }): Promise<string>
+  cpuTime(): number
   liveBytes(): number
 }

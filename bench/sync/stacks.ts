@@ -19,7 +19,7 @@ export async function startServers(
   launch: Launch,
   name: StackName,
   cluster?: Cluster,
-): Promise<{ urls: string[]; first: Remote<ServerProgram> }> {
+): Promise<{ urls: string[]; servers: Remote<ServerProgram>[] }> {
   const folder = temporaryFolder()
   const servers: Remote<ServerProgram>[] = []
   const urls: string[] = []
@@ -28,5 +28,5 @@ export async function startServers(
     urls.push(await server.listen({ folder, cluster, isFirst: !servers.length }))
     servers.push(server)
   }
-  return { urls, first: servers[0]! }
+  return { urls, servers }
 }

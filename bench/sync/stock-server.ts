@@ -8,7 +8,7 @@ import ShareDB from 'sharedb'
 import { WebSocketServer } from 'ws'
 import type { Cluster, ServerProgram } from './server.ts'
 
-export { liveBytes } from '../harness/timing.ts'
+export { cpuTime, liveBytes } from '../harness/timing.ts'
 
 // These three packages have no type declarations.
 const load = createRequire(import.meta.url)
@@ -34,7 +34,10 @@ export const listen: ServerProgram['listen'] = async ({ cluster, isFirst }) => {
   if (cluster && isFirst) await createTables(cluster.postgres)
   const backend = cluster ? clustered(cluster) : new ShareDB()
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 })
-  server.on('connection', (socket) => backend.listen(new WebSocketJSONStream(socket)))
+  server.on('connection', (socket) => {
+    // Unheard, a write to a client that has just gone would end the process.
+    backend.listen(new WebSocketJSONStream(socket).on('error', () => socket.terminate()))
+  })
   await once(server, 'listening')
   return `ws://127.0.0.1:${(server.address() as AddressInfo).port}`
 }
