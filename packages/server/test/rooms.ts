@@ -4,7 +4,6 @@ import { onTestFinished } from 'vitest'
 
 /** A form in a room on the document `a` in `forms`, unless told. It leaves with the test. */
 export function join(url: string, options: Partial<RoomOptions> = {}) {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
   const form = createForm<Record<string, any>>({ initialValues: {} })
   const room = joinRoom(form, { url, collection: 'forms', id: 'a', ...options })
   const errors: unknown[] = []

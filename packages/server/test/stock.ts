@@ -6,7 +6,6 @@ import { onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
 import { called } from '../src/sharedb.ts'
 
-/* eslint-disable @typescript-eslint/no-explicit-any */
 export type Loose = EventEmitter & Record<string, any>
 
 client.logger.setMethods({ warn() {}, error() {} })

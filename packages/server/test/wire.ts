@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { onTestFinished, vi } from 'vitest'
 import { WebSocket, type ClientOptions } from 'ws'
 
-/* eslint-disable @typescript-eslint/no-explicit-any */
 export type Frame = Record<string, any>
 
 export const eventually = <T>(check: () => T | Promise<T>, timeout = 20_000): Promise<T> =>
