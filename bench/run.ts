@@ -54,13 +54,24 @@ if (options.help || unknown.length) {
 // Exiting, unlike dying of a signal, ends the processes and services that a suite has started.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
 
-const run = describeRun()
-const isKept = !options.dry && !options.only
-for (const suite of suites) {
-  if (names.length && !names.includes(suite.name)) continue
+const run = options.dry || options.only ? undefined : await describeRun()
+
+async function runSuite(suite: Suite): Promise<void> {
   const figures = await measure(suite)
   if (options.only) await print(figureTable(figures))
   else await print(`${suite.table(figures)}\n\n${verdictTable(suite.verdicts(figures))}`)
-  // Kept suite by suite, so that a failure loses nothing before it.
-  if (isKept) await publish({ ...readResults(), [suite.name]: { run, figures } })
+  if (run) await publish({ ...readResults(), [suite.name]: { run, figures } })
+}
+
+const failed: string[] = []
+for (const suite of suites) {
+  if (names.length && !names.includes(suite.name)) continue
+  await runSuite(suite).catch((error) => {
+    console.error(error)
+    failed.push(suite.name)
+  })
+}
+if (failed.length) {
+  console.error(`These suites failed, and keep their earlier figures: ${failed.join(', ')}`)
+  process.exitCode = 1
 }

@@ -3,7 +3,7 @@ import { SIZES, keystrokeRow } from '../suites/keystroke.ts'
 import type { Figures } from '../suites/suite.ts'
 import { count, duration } from './format.ts'
 
-const WIDTH = 880
+const WIDTH = 900
 const HEIGHT = 430
 const PLOT = { top: 76, width: 320, height: 270 }
 /** The time axis, in powers of ten of a millisecond. */
@@ -74,7 +74,7 @@ function line(figures: Figures, panel: Panel, { name, colour, weight }: Series):
 
 function legend(): string[] {
   return SERIES.flatMap(({ name, colour }, index) => {
-    const [x, y] = [40 + index * 140, HEIGHT - 24]
+    const [x, y] = [40 + index * 145, HEIGHT - 24]
     const dot = element('circle', { cx: x, cy: y - 4, r: 5, fill: colour })
     return [dot, label(x + 12, y, 'start', name, index ? 400 : 600)]
   })

@@ -20,9 +20,9 @@ function fill(page: string, name: string, content: string): string {
   return `${page.slice(0, start)}${open}\n\n${content}\n\n${page.slice(end)}`
 }
 
-function describe({ startedAt, commit, machine, load, peers }: Run): string {
+function describe({ startedAt, commit, machine, wasBusy, peers }: Run): string {
   const time = `${startedAt.slice(0, 16).replace('T', ' ')} UTC`
-  const busy = load >= 1 ? ` **The machine was busy (load ${load}), so trust them less.**` : ''
+  const busy = wasBusy ? ' **The machine was busy with other work, so trust them less.**' : ''
   return `${time}, commit \`${commit}\`, on ${machine}, with ${peers}.${busy}`
 }
 

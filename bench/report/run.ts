@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { cpus, loadavg, totalmem, type } from 'node:os'
+import { cpus, totalmem, type } from 'node:os'
+import { setTimeout } from 'node:timers/promises'
 import { ROOT } from '../harness/folders.ts'
 import manifest from '../package.json' with { type: 'json' }
 
@@ -21,8 +22,8 @@ export interface Run {
   readonly startedAt: string
   readonly commit: string
   readonly machine: string
-  /** The machine's load average at the start; near 0 when it was idle. */
-  readonly load: number
+  /** Whether other work was using the machine when the run began. */
+  readonly wasBusy: boolean
   readonly peers: string
 }
 
@@ -35,14 +36,23 @@ function commit(): string {
   }
 }
 
-export function describeRun(): Run {
+/** Whether the machine spends over half a core on something else while this process waits. */
+async function isBusy(): Promise<boolean> {
+  const workedMs = (): number =>
+    cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0)
+  const before = workedMs()
+  await setTimeout(1_000)
+  return workedMs() - before > 500
+}
+
+export async function describeRun(): Promise<Run> {
   const cores = cpus()
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
   return {
     startedAt: new Date().toISOString(),
     commit: commit(),
     machine: `${cores.length} cores of ${cores[0]?.model}, ${memory}, ${type()}, Node ${process.versions.node}`,
-    load: Number(loadavg()[0]!.toFixed(1)),
+    wasBusy: await isBusy(),
     peers: PEER_PACKAGES.map((name) => `\`${name}\` ${manifest.dependencies[name]}`).join(', '),
   }
 }
