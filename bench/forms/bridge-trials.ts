@@ -17,17 +17,17 @@ export function keystroke(
   const bridge = createBridge(form, { send: (op) => sent.push(op) })
 
   const index = size / 2
-  const { name, initial } = layout.fields[index]!
+  const { path, initial } = layout.fields[index]!
   const texts = typingAfter(initial)
   const shows = (text: string): boolean => screen[index] === text && form.isDirty
 
   function rewind(): void {
-    form.set(name, texts.at(-1))
+    form.set(path, texts.at(-1))
     sent.length = 0
   }
 
   function type(text: string): Op | undefined {
-    form.editText(name, text, text.length)
+    form.editText(path, text, text.length)
     return sent.pop()
   }
 

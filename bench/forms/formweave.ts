@@ -1,15 +1,15 @@
 import { createForm, type Form, type FormOptions } from '@formweave/core'
-import type { Layout } from './layout.ts'
+import type { Field, Layout } from './layout.ts'
 import type { Library, List, Screen } from './library.ts'
 
 type Validation = Pick<FormOptions<object, unknown>, 'schema' | 'validationTriggers'>
 
-/** A form of the layout, in which every field has its subscriber. */
+/** A form of the layout, in which every field subscribes as the bindings do: by its segments. */
 export function mount({ values, fields }: Layout, screen: Screen, options?: Validation): Form {
   const form = createForm({ initialValues: values, ...options }) as Form
-  fields.forEach(({ name }, index) => {
-    const show = (): void => void (screen[index] = form.get(name))
-    form.subscribe(name, show)
+  fields.forEach(({ path }, index) => {
+    const show = (): void => void (screen[index] = form.get(path))
+    form.subscribe(path, show)
     show()
   })
   return form
@@ -26,19 +26,19 @@ function listOf(form: Form): List {
   }
 }
 
-function writingBy(typist: (form: Form, name: string) => (text: string) => void): Library {
+function writingBy(typist: (form: Form, path: Field['path']) => (text: string) => void): Library {
   return (layout) => (screen) => {
     const form = mount(layout, screen)
     return {
-      typist: ({ name }) => typist(form, name),
+      typist: ({ path }) => typist(form, path),
       isDirty: () => form.isDirty,
       list: () => listOf(form),
     }
   }
 }
 
-export const withSet = writingBy((form, name) => (text) => form.set(name, text))
+export const withSet = writingBy((form, path) => (text) => form.set(path, text))
 
 export const withEditText = writingBy(
-  (form, name) => (text) => form.editText(name, text, text.length),
+  (form, path) => (text) => form.editText(path, text, text.length),
 )

@@ -10,9 +10,9 @@ const validators = {
   Formweave(layout: Layout, schema: z.ZodType, index: number) {
     const screen: Screen = []
     const form = mount(layout, screen, { schema, validationTriggers: ['change'] })
-    const { name } = layout.fields[index]!
+    const { path } = layout.fields[index]!
     return (text: string): boolean => {
-      form.set(name, text)
+      form.set(path, text)
       return screen[index] === text && form.isDirty && form.isValid
     }
   },
