@@ -41,6 +41,7 @@ export default {
       entry: ['test/react-18/*.js'],
       ignoreDependencies: ['babel-plugin-react-compiler', 'react-18'],
     },
+    'packages/sync': { entry: ['test/simulation/run.ts'] },
     'packages/server': {
       entry: ['test/adapter-suite.ts', 'test/server-process.ts'],
       // ShareDB's own adapter tests require these.
