@@ -49,6 +49,7 @@ test('a path known only at run time gives unknown', () => {
   expectTypeOf(form.get([...dynamic.split('.'), index])).toBeUnknown()
   expectTypeOf(form.get('anything.at.all')).toBeUnknown()
   form.set(dynamic, 1)
+  form.set(dynamic as Path, 1)
   form.editText(dynamic, 'text')
 })
 

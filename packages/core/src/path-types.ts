@@ -123,15 +123,15 @@ type Continuations<T, Done extends string> = [Keys<T>] extends [never]
  * ```
  */
 export type PathOf<Values, P, Kind = unknown> = [P] extends [unknown]
-  ? // The bare `P` keeps an array's segments literal; the condition keeps this name out of errors.
-    CheckedString<Values, P, Kind> | (P & CheckedSegments<Values, P, Kind>)
-  : never
+  ? // The condition keeps this type's name out of errors; the bare `P`s are what it is inferred from.
+    NoInfer<CheckedString<Values, P, Kind>> | (P & CheckedSegments<Values, P, Kind>)
+  : P
 
 type CheckedString<T, P, Kind> = P extends string
   ? [InputAt<T, P>] extends [never]
-    ? NoInfer<Suggestions<T, P>>
+    ? Suggestions<T, P>
     : P extends ''
-      ? NoInfer<Keys<T>> | (Holds<T, Kind> extends true ? P : never)
+      ? Keys<T> | (Holds<T, Kind> extends true ? P : never)
       : Holds<InputAt<T, P>, Kind> extends true
         ? P
         : Kind extends string
