@@ -64,6 +64,11 @@ export class Ledger {
     account.wasLastEntered = false
   }
 
+  /** A restore moved the token out of a conflict, so entering it has made no further copy. */
+  reclaim(token: string) {
+    this.#account(token).deleted++
+  }
+
   /** What is wrong with the state at rest. */
   audit(document: unknown, lost: unknown) {
     const problems: string[] = []

@@ -53,7 +53,9 @@ export class Tab {
     const conflict = random.pick(this.room.conflicts)
     if (!conflict) return
     const lost = tokensIn(conflict.lost)
+    const before = tokensIn(this.form.values)
     if (random.chance(0.8) && conflict.restore()) {
+      for (const token of new Set(lost)) if (!before.includes(token)) ledger.reclaim(token)
       const shown = tokensIn(this.form.values)
       if (!lost.every((token) => shown.includes(token))) this.world.problems.push('not restored')
     } else {
