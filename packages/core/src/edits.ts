@@ -38,6 +38,11 @@ export function setValue(state: State, target: Segments, next: unknown, isEdit?:
   })
 }
 
+export function spliceAt(path: Segments, before: string, after: string, caret?: number): Change {
+  const { index, removed, inserted } = diffText(before, after, caret)
+  return { type: 'splice', path, index, removed, inserted }
+}
+
 export function editText(state: State, target: Segments, text: string, caret?: number): void {
   const path = resolve(state, target)
   const current = valueAt(state.values, path)
@@ -45,7 +50,7 @@ export function editText(state: State, target: Segments, text: string, caret?: n
   if (typeof before !== 'string' || typeof text !== 'string') throw pathError(path, 'expected text')
   if (before === text) return
   if (current !== before) setValue(state, path, before)
-  record(state, { type: 'splice', path, ...diffText(before, text, caret) })
+  record(state, spliceAt(path, before, text, caret))
 }
 
 /** The array at `path`, checked to have each of `indices`, or with `spare` 1 to be able to. */

@@ -1,5 +1,5 @@
 import type { Segments } from './path.ts'
-import { report, type State } from './state.ts'
+import { empty, report, type State } from './state.ts'
 import { handOut } from './store.ts'
 import { isEqual, valueAt } from './value.ts'
 
@@ -49,6 +49,7 @@ export function listen(
   path: Segments,
   call: (event: never) => void,
 ): () => void {
+  state.typing = undefined
   const site = siteAt(state, path, 1)
   const listeners =
     event === 'state' || event === 'commit' || event === 'change'
@@ -62,7 +63,7 @@ export function listen(
   }
 }
 
-function wakeSite(state: State, site: Site | undefined, deep?: boolean): void {
+export function wakeSite(state: State, site: Site | undefined, deep?: boolean): void {
   if (site?.woken === false) {
     site.woken = true
     state.woken.push(site)
@@ -132,6 +133,6 @@ export function deliver(state: State): void {
       }
     }
   } finally {
-    state.queue = []
+    empty(state.queue)
   }
 }

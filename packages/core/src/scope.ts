@@ -1,6 +1,6 @@
 import { rebase, reset } from './baseline.ts'
 import { differs, dirtyPaths } from './dirty.ts'
-import { editText, insertRow, moveRow, removeRow, replay, setValue, swapRows } from './edits.ts'
+import { insertRow, moveRow, removeRow, replay, swapRows } from './edits.ts'
 import { errorsUnder, on } from './events.ts'
 import { fieldAt, lineage, rowKeys, type Field } from './fields.ts'
 import type { FieldError, Form } from './form-types.ts'
@@ -14,6 +14,7 @@ import { assign, type Messages, type State } from './state.ts'
 import { handOut, resolve } from './store.ts'
 import { submit } from './submit.ts'
 import { transact } from './transaction.ts'
+import { typeInto, typingAt } from './typing.ts'
 import { validate } from './validation.ts'
 import { isEqual, valueAt } from './value.ts'
 
@@ -41,7 +42,6 @@ function createScope(state: State, base: Segments): Form {
     <A, B>(write: (state: State, path: Segments, a: A, b: B) => void, locate = full) =>
     (path?: Path, a?: A, b?: B): void =>
       transact(state, () => write(state, locate(path), a as A, b as B))
-  const set = writer(setValue)
   const resetAt = writer(reset, resolved)
 
   const relativeErrors = new WeakMap<object, readonly FieldError[]>()
@@ -65,7 +65,7 @@ function createScope(state: State, base: Segments): Form {
       return valueAt(state.initial, base)
     },
     get isDirty() {
-      return isDirtyAt()
+      return (!depth && !!state.typing) || isDirtyAt()
     },
     get dirtyPaths() {
       const paths = dirtyPaths(valueAt(state.values, base), form.initialValues)
@@ -100,7 +100,10 @@ function createScope(state: State, base: Segments): Form {
       return state.submitError
     },
 
-    get: (path: Path) => handOut(state, full(path)) as never,
+    get(path: Path) {
+      const target = full(path)
+      return (typingAt(state, target)?.value ?? handOut(state, target)) as never
+    },
     getInitial: (path: Path) => valueAt(state.initial, full(path)) as never,
     isDirtyAt,
     isTouchedAt: (path: Path) => !!find(path)?.touched,
@@ -122,8 +125,8 @@ function createScope(state: State, base: Segments): Form {
       rowKeys(fieldAt(state, resolved(path)), valueAt(state.values, full(path))),
 
     set: (...args: unknown[]) =>
-      args.length > 1 ? set(args[0] as Path, args[1]) : set([], args[0]),
-    editText: writer(editText),
+      typeInto(state, full(args.length > 1 ? (args[0] as Path) : []), args[args.length - 1], false),
+    editText: (path: Path, text, caret) => typeInto(state, full(path), text, true, caret),
     insert: writer(insertRow),
     remove: writer(removeRow),
     move: writer(moveRow),

@@ -7,6 +7,7 @@ import type { FieldRules, FormOptions } from './options.ts'
 import type { Segments } from './path.ts'
 import type { RuledField } from './rules.ts'
 import type { Run } from './run.ts'
+import type { Typing } from './typing.ts'
 
 /** The options with the caller's types erased. */
 export interface Options extends Omit<FormOptions<unknown>, 'fields'> {
@@ -27,6 +28,7 @@ export interface State {
   /** The root of the state that travels with rows. */
   readonly root: Field
   focused?: Segments
+  typing?: Typing
   locks: readonly ((path: Segments) => boolean)[]
 
   /** The fields that have rules; unset when fields may have come, gone or moved. */
@@ -65,18 +67,18 @@ export interface State {
   origin?: Origin
   /** The open transaction's changes, and the steps that would take back all it did. */
   changes: Change[]
-  undo: (() => void)[]
+  readonly undo: (() => void)[]
   /** Whether the open transaction has met a validation trigger. */
   triggered?: boolean
 
   /** Listeners by path, and the sites among them that the open transaction has woken. */
   readonly sites: Site
-  woken: Site[]
+  readonly woken: Site[]
   /** Listeners to the events that no value change raises, and the open transaction's such events. */
   readonly observers: Set<Listener>
-  announced: Delivery[]
+  readonly announced: Delivery[]
   /** Events on their way to listeners. */
-  queue: Delivery[]
+  readonly queue: Delivery[]
 }
 
 export type Delivery = [listener: Listener, event?: unknown]
@@ -97,6 +99,11 @@ export function assign<Target, Key extends keyof Target>(
   const previous = target[key]
   state.undo.push(() => (target[key] = previous))
   target[key] = value
+}
+
+/** Empties a list that is about to be filled again. Setting its length would free its memory. */
+export function empty(list: unknown[]): void {
+  while (list.length) list.pop()
 }
 
 /** Passes on an error that has no caller to go to. */

@@ -19,7 +19,7 @@ const drafts = new WeakMap<object, Draft>()
 /** The value at `path`, which from now on is never written to. */
 export function handOut(state: State, path: Segments): unknown {
   const value = valueAt(state.values, path)
-  if (typeof value === 'object') drafts.delete(value!)
+  if (typeof value === 'object' && drafts.delete(value!)) state.typing = undefined
   return value
 }
 
@@ -43,7 +43,7 @@ export function shiftRows<Row>(list: Row[], change: RowChange | MoveChange, inse
 }
 
 /** Makes the way to `path` writable, and returns the container and key where its value stands. */
-function open(state: State, path: Segments): [Container, Segment] {
+export function open(state: State, path: Segments): [Container, Segment] {
   let parent = state as unknown as Container
   let parentDraft: Draft | undefined
   let key: Segment = 'values'

@@ -2,11 +2,11 @@ import type { Origin } from './change.ts'
 import { publish, dropOutdated } from './issues.ts'
 import { deliver, enqueue, unwake } from './listeners.ts'
 import { updateConditions } from './rules.ts'
-import { report, type State } from './state.ts'
+import { empty, report, type State } from './state.ts'
 import { check } from './validation.ts'
 
 /** Brings all derived state up to date with a finished transaction, then tells the listeners. */
-function settle(state: State): void {
+export function settle(state: State): void {
   const isDelivering = state.queue.length
   try {
     updateConditions(state)
@@ -19,9 +19,9 @@ function settle(state: State): void {
     enqueue(state)
     state.origin = state.triggered = undefined
     state.changes = []
-    state.undo = []
-    state.woken = []
-    if (state.announced.length) state.announced = []
+    empty(state.undo)
+    empty(state.woken)
+    empty(state.announced)
     if (!isDelivering) deliver(state)
   }
 }
@@ -36,6 +36,7 @@ export function transact<Result>(state: State, write: () => Result, origin?: Ori
   const changesMark = changes.length
   const wokenMark = woken.length
   const announcedMark = announced.length
+  state.typing = undefined
   state.origin ??= origin ?? 'local'
   try {
     return write()
