@@ -3,14 +3,8 @@ import { expect, test } from 'vitest'
 import { createForm } from './index.ts'
 
 const fields = ['a', 'rows.0.a', ['rows', 1, 'a'], 'absent']
-const field = fc.constantFrom(...fields)
-const keystrokes = fc.record({
-  path: field,
-  method: fc.constantFrom('set', 'editText'),
-  values: fc.array(fc.constantFrom('', 'x', 'xy', 'xyz', 'y', 0, 1, NaN, null, undefined), {
-    maxLength: 6,
-  }),
-})
+const text = fc.constantFrom('', 'x', 'xy', 'xyz', 'y')
+const other = fc.constantFrom(0, 1, NaN, null, undefined)
 const interruption = fc.constantFrom(
   (form, log) => log.push(form.values),
   (form, log) => log.push(form.get('rows.0')),
@@ -23,6 +17,14 @@ const interruption = fc.constantFrom(
   (form) => form.setErrors([{ path: 'a', message: 'No' }]),
   (form) => form.blur('a'),
 )
+const keystrokes = fc.record({
+  path: fc.constantFrom(...fields),
+  method: fc.constantFrom('set', 'editText'),
+  values: fc.array(fc.oneof(text, text, text, other, interruption), {
+    size: 'medium',
+    maxLength: 12,
+  }),
+})
 
 /** All that can be seen of a form as the steps are played. Inside a batch no run of typing starts. */
 function play(steps, validationTriggers, inBatches) {
@@ -40,8 +42,11 @@ function play(steps, validationTriggers, inBatches) {
   const scope = form.scope('rows')
 
   for (const step of steps) {
-    if (typeof step === 'function') step(form, log)
-    for (const value of step.values ?? []) {
+    for (const value of step.values) {
+      if (typeof value === 'function') {
+        value(form, log)
+        continue
+      }
       const write = () => form[step.method](step.path, value)
       try {
         if (inBatches) form.batch(write)
@@ -63,7 +68,7 @@ function play(steps, validationTriggers, inBatches) {
 }
 
 test('a run of keystrokes does all that the same writes do the long way', () => {
-  const steps = fc.array(fc.oneof(keystrokes, keystrokes, interruption), { maxLength: 12 })
+  const steps = fc.array(keystrokes, { maxLength: 4 })
   const triggers = fc.constantFrom(undefined, [], ['change'])
   fc.assert(
     fc.property(steps, triggers, (...run) => {
