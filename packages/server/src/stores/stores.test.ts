@@ -154,6 +154,24 @@ describe('sqliteStore', () => {
     expect((await opened(sqliteStore(copy)).snapshot('forms', 'a')).v).toBe(1)
   })
 
+  it('opens a file in table format 1 with its history, and goes on writing', async () => {
+    const file = temporaryFile()
+    const script = new URL('../../test/table-format-1.sql', import.meta.url)
+    new Database(file).exec(readFileSync(script, 'utf8'))
+    const { server } = await serve({ store: sqliteStore(file) })
+    const { form, room } = await server.open('forms', 'a')
+    expect(await room.valuesAt(2)).toEqual({ title: 'Desks' })
+    expect((await room.versions()).at(-1)).toEqual({
+      version: 3,
+      time: 1797733992075,
+      user: { id: 'bot', name: 'Bot' },
+      paths: ['due'],
+    })
+    form.editText('title', 'Desks!')
+    await room.flush()
+    expect(await server.read('forms', 'a')).toEqual({ title: 'Desks!', due: new Date(0) })
+  })
+
   it('refuses tables of a later format, and a file that is no database', async () => {
     const file = temporaryFile()
     await (await serve({ store: sqliteStore(file) })).server.close()
