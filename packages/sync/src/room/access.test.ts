@@ -36,6 +36,15 @@ test('a room that is denied from the start lets the user write nothing', async (
   expect(room.canWrite('title')).toBe(false)
 })
 
+test('a room that may not create a missing document says that it is missing', async () => {
+  const { network, enter } = office()
+  network.backend.use('submit', (_, next) => next({ code: 'FW_DENIED', message: 'Read only' }))
+  await expect(enter().room.ready).rejects.toMatchObject({
+    code: 'FW_DENIED',
+    message: 'Formweave: the document does not exist and could not be created: Read only',
+  })
+})
+
 test('a change of access tells subscribers; its end locks the form until it is left', async () => {
   const { room, form, grant, errors } = await granted('read')
   const listener = vi.fn()

@@ -122,7 +122,10 @@ export class Follower {
       const outcome = await visit.request({ a: 'op', v, ...action }).catch(verdict)
       snapshot = (await visit.request({ a: 'f' })).data as Snapshot
       if (!(outcome instanceof RoomError)) continue
-      if (snapshot.data === undefined) throw outcome
+      if (snapshot.data === undefined) {
+        const message = `Formweave: the document does not exist and could not be created: ${outcome.message}`
+        throw new RoomError(outcome.code, message)
+      }
       if (seed) return snapshot
     }
   }
