@@ -13,13 +13,17 @@ export function typingAfter(initial: string): string[] {
  * The median milliseconds of a keystroke, going round `texts`. `press` returns whether the library
  * did all that the keystroke asks of it.
  */
-export function timeTyping(texts: readonly string[], press: (text: string) => boolean): number {
+export function timeTyping(
+  texts: readonly string[],
+  press: (text: string) => boolean,
+  warmUpMs?: number,
+): number {
   let next = 0
   let failures = 0
   const time = timeStep(() => {
     if (!press(texts[next]!)) failures++
     if (++next === texts.length) next = 0
-  })
+  }, warmUpMs)
   equal(failures, 0, 'Some keystrokes did not have their effect')
   return time
 }

@@ -5,6 +5,9 @@ import { layoutOf, schemaOf, type Layout, type Row, type Shape } from './layout.
 import type { Screen } from './library.ts'
 import { timeTyping, typingAfter } from './typing.ts'
 
+/** The parser that zod generates is one large function, which the engine is slow to optimise. */
+const WARM_UP_MS = 2_000
+
 /** Each gives a function that writes the field at `index` and returns whether the form is valid. */
 const validators = {
   Formweave(layout: Layout, schema: z.ZodType, index: number) {
@@ -33,7 +36,7 @@ export function keystroke(name: keyof typeof validators, shape: Shape, size: num
   const layout = layoutOf(shape, size)
   const make = { text: () => z.string().min(1), object: z.object, array: z.array }
   const type = validators[name](layout, schemaOf<z.ZodType>(layout, make), size / 2)
-  const time = timeTyping(typingAfter(layout.fields[size / 2]!.initial), type)
+  const time = timeTyping(typingAfter(layout.fields[size / 2]!.initial), type, WARM_UP_MS)
   equal(type(''), false, 'The schema did not run')
   return time
 }

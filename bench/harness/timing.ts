@@ -1,6 +1,6 @@
 import { median } from './statistics.ts'
 
-const WARM_UP_MS = 150
+const WARM_UP_MS = 200
 const SAMPLING_MS = 300
 const BATCH_MS = 10
 const MIN_SAMPLES = 5
@@ -22,7 +22,7 @@ export function stopwatch(): () => number {
 }
 
 /** The median milliseconds of one `step`, timed in batches long enough to include its garbage. */
-export function timeStep(step: () => void): number {
+export function timeStep(step: () => void, warmUpMs = WARM_UP_MS): number {
   function timeBatch(steps: number): number {
     const elapsed = stopwatch()
     for (let i = 0; i < steps; i++) step()
@@ -30,7 +30,7 @@ export function timeStep(step: () => void): number {
   }
 
   let steps = 1
-  for (let spent = 0; spent < WARM_UP_MS;) {
+  for (let spent = 0; spent < warmUpMs;) {
     const time = timeBatch(steps)
     spent += time
     if (time < BATCH_MS) steps *= 2

@@ -1,8 +1,7 @@
 import { PEERS } from '../forms/library.ts'
-import type * as Trials from '../forms/trials.ts'
-import { trial } from '../harness/trial.ts'
 import { figureTable, speedup } from '../report/format.ts'
 import { lead } from './compare.ts'
+import { formTrial } from './form-trial.ts'
 import { SHAPES } from './keystroke.ts'
 import type { Suite } from './suite.ts'
 
@@ -14,12 +13,12 @@ export const create: Suite = {
 
   async measure({ chosen, record }) {
     for (const shape of SHAPES) {
-      for (const name of chosen(['Formweave', ...PEERS])) {
-        const result = await trial(LIMIT_MS, async (launch) =>
-          (await launch<typeof Trials>('forms/trials.ts')).create(name, shape, 10_000),
-        )
-        record(`${shape}, time`, name, result?.time)
-        record(`${shape}, heap`, name, result?.heap)
+      const results = await formTrial(chosen(['Formweave', ...PEERS]), LIMIT_MS, (trials, name) =>
+        trials.create(name, shape, 10_000),
+      )
+      for (const [name, medianOf] of results) {
+        record(`${shape}, time`, name, medianOf('time'))
+        record(`${shape}, heap`, name, medianOf('heap'))
       }
     }
   },

@@ -1,9 +1,8 @@
 import type { Shape } from '../forms/layout.ts'
 import { PEERS } from '../forms/library.ts'
-import type * as Trials from '../forms/trials.ts'
-import { trial } from '../harness/trial.ts'
 import { count, figureTable, speedup, times } from '../report/format.ts'
 import { figureOf, lead } from './compare.ts'
+import { formTrial } from './form-trial.ts'
 import type { Figures, Suite, Verdict } from './suite.ts'
 
 const LIMIT_MS = 15_000
@@ -63,11 +62,11 @@ export const keystroke: Suite = {
   async measure({ chosen, record }) {
     for (const size of SIZES) {
       for (const shape of SHAPES) {
-        for (const name of chosen([...OURS, ...PEERS])) {
-          const result = await trial(LIMIT_MS, async (launch) =>
-            (await launch<typeof Trials>('forms/trials.ts')).keystroke(name, shape, size),
-          )
-          for (const kind of CASES) record(keystrokeRow(size, shape, kind), name, result?.[kind])
+        const results = await formTrial(chosen([...OURS, ...PEERS]), LIMIT_MS, (trials, name) =>
+          trials.keystroke(name, shape, size),
+        )
+        for (const [name, medianOf] of results) {
+          for (const kind of CASES) record(keystrokeRow(size, shape, kind), name, medianOf(kind))
         }
       }
     }

@@ -1,8 +1,7 @@
 import { PEERS } from '../forms/library.ts'
-import type * as Trials from '../forms/trials.ts'
-import { trial } from '../harness/trial.ts'
 import { figureTable, speedup } from '../report/format.ts'
 import { lead } from './compare.ts'
+import { formTrial } from './form-trial.ts'
 import type { Suite } from './suite.ts'
 
 const LIMIT_MS = 20_000
@@ -12,11 +11,11 @@ export const rows: Suite = {
   name: 'rows',
 
   async measure({ chosen, record }) {
-    for (const name of chosen(['Formweave', ...PEERS])) {
-      const result = await trial(LIMIT_MS, async (launch) =>
-        (await launch<typeof Trials>('forms/trials.ts')).rows(name, 1_000, 2),
-      )
-      for (const edit of EDITS) record(edit, name, result?.[edit])
+    const results = await formTrial(chosen(['Formweave', ...PEERS]), LIMIT_MS, (trials, name) =>
+      trials.rows(name, 1_000, 2),
+    )
+    for (const [name, medianOf] of results) {
+      for (const edit of EDITS) record(edit, name, medianOf(edit))
     }
   },
 

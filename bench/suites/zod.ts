@@ -1,4 +1,5 @@
 import type * as Trials from '../forms/zod-trials.ts'
+import { inRounds } from '../harness/rounds.ts'
 import { trial } from '../harness/trial.ts'
 import { figureTable, times } from '../report/format.ts'
 import { lead } from './compare.ts'
@@ -6,6 +7,7 @@ import { SHAPES } from './keystroke.ts'
 import type { Figures, Suite } from './suite.ts'
 
 const LIMIT_MS = 15_000
+const ROUNDS = 3
 
 function overSchema(figures: Figures, row: string): number {
   return 1 / lead(figures[row], ['zod alone'])
@@ -16,12 +18,16 @@ export const zod: Suite = {
 
   async measure({ chosen, record }) {
     for (const shape of SHAPES) {
-      for (const name of chosen(['Formweave', 'zod alone'])) {
-        const time = await trial(LIMIT_MS, async (launch) =>
-          (await launch<typeof Trials>('forms/zod-trials.ts')).keystroke(name, shape, 1_000),
-        )
-        record(shape, name, time)
-      }
+      const results = await inRounds(
+        chosen(['Formweave', 'zod alone'] as const),
+        () => ROUNDS,
+        (name) =>
+          trial(LIMIT_MS, async (launch) => {
+            const trials = await launch<typeof Trials>('forms/zod-trials.ts')
+            return { time: await trials.keystroke(name, shape, 1_000) }
+          }),
+      )
+      for (const [name, medianOf] of results) record(shape, name, medianOf('time'))
     }
   },
 
