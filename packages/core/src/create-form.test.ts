@@ -34,3 +34,8 @@ test('two forms made from the same options share nothing', () => {
   insert('rows', 2)
   expect([other.values, other.keysAt('rows').length]).toEqual([{ rows: [1] }, 1])
 })
+
+test('a schema of another kind is refused at once, not at the first validation', () => {
+  const options = { initialValues: {}, schema: { type: 'object' } }
+  expect(() => createForm(options)).toThrow('expected a Standard Schema')
+})

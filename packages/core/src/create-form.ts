@@ -2,6 +2,7 @@ import type { Form } from './form-types.ts'
 import { noMessages } from './issues.ts'
 import { newSite } from './listeners.ts'
 import type { FormOptions, SchemaFormOptions } from './options.ts'
+import { pathError } from './path.ts'
 import { scopeAt } from './scope.ts'
 import type { Options, State } from './state.ts'
 import { transact } from './transaction.ts'
@@ -33,6 +34,8 @@ export function createForm<
   Result = unknown,
 >(options: FormOptions<Values, Output, Patterns, Result>): Form<Values, Awaited<Result>>
 export function createForm(options: { initialValues: unknown }): Form {
+  const { schema } = options as Options
+  if (schema && !schema['~standard']) throw pathError([], 'expected a Standard Schema')
   const values = copyIn(options.initialValues, [])
   const state: State = {
     options: options as Options,
