@@ -138,9 +138,6 @@ importers:
       '@formweave/dom':
         specifier: workspace:^
         version: link:../packages/dom
-      '@formweave/ot':
-        specifier: workspace:^
-        version: link:../packages/ot
       '@formweave/react':
         specifier: workspace:^
         version: link:../packages/react
@@ -246,9 +243,6 @@ importers:
       '@formweave/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@formweave/dom':
-        specifier: workspace:^
-        version: link:../../packages/dom
       '@formweave/ot':
         specifier: workspace:^
         version: link:../../packages/ot
