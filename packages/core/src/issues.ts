@@ -24,7 +24,7 @@ export interface Issue {
   readonly run?: Run
 }
 
-export const isPending = (issue: Issue): boolean => issue.message === undefined
+export const isPending = (issue: Issue): boolean => !('message' in issue)
 
 /** Keeps the issues that pass `keep`, and adds `added`. */
 export function replaceIssues(

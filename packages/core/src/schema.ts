@@ -1,8 +1,8 @@
 import { findChild, type Field } from './fields.ts'
 import { SCHEMA, type Issue } from './issues.ts'
-import type { Segment } from './path-types.ts'
 import { startsWith, type Segments } from './path.ts'
 import { inherits, isFlagged } from './rules.ts'
+import { execute, read, type Run } from './run.ts'
 import type { SchemaResult } from './standard-schema.ts'
 import type { State } from './state.ts'
 import { resolve } from './store.ts'
@@ -16,21 +16,39 @@ function withoutDisabled(state: State, value: unknown, field: Field | undefined)
   )
 }
 
+const hasDisabled = (state: State): boolean =>
+  [...(state.ruled?.keys() ?? [])].some((field) => field.disabled)
+
 /**
- * The values less the disabled fields. For a submit they are a copy, which the handler may change.
- * Otherwise they are only lent, since handing them out would have the next keystroke copy them.
+ * Runs the schema, if there is one, on the values less the disabled fields. For a submit they are a
+ * copy, which the handler may change. Otherwise they are only lent, since handing them out would
+ * have the next keystroke copy them.
  */
-export function schemaInput(state: State): unknown {
-  const hasDisabled = [...(state.ruled?.keys() ?? [])].some((field) => field.disabled)
-  const input = hasDisabled ? withoutDisabled(state, state.values, state.root) : state.values
-  return state.submission ? copyIn(input, []) : input
+export function startSchema(state: State, onEnd: () => void): Run | undefined {
+  const { options, submission, values } = state
+  const { schema } = options
+  if (!schema && !submission) return undefined
+  let input = hasDisabled(state) ? withoutDisabled(state, values, state.root) : values
+  if (submission) state.output = input = copyIn(input, [])
+  if (!schema) return undefined
+
+  const run: Run = { reads: [] }
+  const parse = (): unknown => {
+    const result = schema['~standard'].validate(input)
+    // Output that outlives the call makes V8 allocate all later output as long-lived: 2× slower.
+    return submission || 'then' in result ? result : { issues: result.issues }
+  }
+  execute(state, run, [], parse, onEnd)
+  // It has kept the values past the call, so they count as handed out.
+  if (state.running.has(run)) read(state, run, [], [])
+  return run
 }
 
 /** A path of the schema's input as a path of the form, counting the disabled rows back in. */
-function locate(state: State, path: Segments): Segments {
+function withDisabledRows(state: State, path: Segments): Segments {
   let field: Field | undefined = state.root
-  return resolve(state, path).map((key) => {
-    for (let row = 0; typeof key === 'number' && state.ruled && row <= key; row++) {
+  return path.map((key) => {
+    for (let row = 0; typeof key === 'number' && row <= key; row++) {
       if (isFlagged(state, findChild(field, row), 'disabled')) key++
     }
     field = findChild(field, key)
@@ -39,13 +57,16 @@ function locate(state: State, path: Segments): Segments {
 }
 
 /** The issues of a result that concern enabled fields at or under `scope`. */
-export function schemaIssues(state: State, result: SchemaResult, scope: Segments): Issue[] {
-  return Array.from(result.issues ?? [], ({ path = [], message }) => ({
-    source: SCHEMA,
-    path: locate(
-      state,
-      Array.from(path, (step) => String(typeof step === 'object' ? step.key : step) as Segment),
-    ),
-    message,
-  })).filter(({ path }) => startsWith(path, scope) && !inherits(state, path, 'disabled'))
+export function schemaIssues(state: State, { issues }: SchemaResult, scope: Segments): Issue[] {
+  const isPruned = issues && hasDisabled(state)
+  // `Array.from`, since a library's own kind of array may not take being mapped.
+  return Array.from(issues ?? [], ({ path: steps = [], message }) => {
+    const keys = Array.from(steps, (step) => String(typeof step === 'object' ? step.key : step))
+    const path = resolve(state, keys)
+    return {
+      source: SCHEMA,
+      path: isPruned ? resolve(state, withDisabledRows(state, path)) : path,
+      message,
+    }
+  }).filter(({ path }) => startsWith(path, scope) && !inherits(state, path, 'disabled'))
 }

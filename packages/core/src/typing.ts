@@ -1,4 +1,3 @@
-import type { Change } from './change.ts'
 import { editText, setValue, spliceAt } from './edits.ts'
 import { wakeSite, type Site } from './listeners.ts'
 import type { Segment } from './path-types.ts'
@@ -44,20 +43,18 @@ function keepsDirty(previous: unknown, next: unknown, initial: unknown): boolean
   )
 }
 
-/** Starts a run of typing if the open transaction was a keystroke at `target`. */
+/** Starts a run of typing if all that the open transaction did was a keystroke at `target`. */
 function startTyping(state: State, target: Segments, value: unknown): void {
-  const [change] = state.changes
-  if (!change || state.changes.length > 1) return
+  const [change, another] = state.changes
+  if (!change || another) return
   const { path } = change
   const initial = valueAt(state.initial, path)
-  if (change.type === 'splice' ? value === initial : !isRetyped(change, value, initial)) return
+  const isKeystroke =
+    change.type === 'set' ? keepsDirty(change.previous, value, initial) : change.type === 'splice'
+  if (!isKeystroke || value === initial) return
   const [parent, key] = open(state, path)
   const sites = state.woken.filter((site) => site.state ?? site.commit ?? site.change)
   state.typing = { target: [...target], path, parent, key, initial, sites, value }
-}
-
-function isRetyped(change: Change, value: unknown, initial: unknown): boolean {
-  return change.type === 'set' && keepsDirty(change.previous, value, initial)
 }
 
 /** `editText` if `isText`, otherwise `set`, as a transaction of its own or a part of the open one. */

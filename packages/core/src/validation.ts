@@ -1,16 +1,13 @@
-import { REQUIRED, RULE, SCHEMA, WARNING, isPending, replaceIssues, type Issue } from './issues.ts'
 import { reveal } from './interaction.ts'
-import type { FieldRules, ValidationTrigger } from './options.ts'
+import { SCHEMA, WARNING, isPending, replaceIssues, type Issue } from './issues.ts'
+import type { ValidationTrigger } from './options.ts'
 import { startsWith, type Segments } from './path.ts'
-import { inherits, runOf, updateConditions } from './rules.ts'
-import { execute, read, type Run } from './run.ts'
-import { schemaInput, schemaIssues } from './schema.ts'
+import { inherits, updateConditions } from './rules.ts'
+import { schemaIssues, startSchema } from './schema.ts'
 import type { SchemaResult } from './standard-schema.ts'
 import { assign, report, type State } from './state.ts'
 import { transact } from './transaction.ts'
-import { isEqual, valueAt } from './value.ts'
-
-const EMPTY_VALUES: unknown[] = [undefined, null, '', false, []]
+import { startValidators } from './validators.ts'
 
 /** Has the open transaction end in a validation, if `cause` calls for one. */
 export function trigger(state: State, cause: ValidationTrigger): void {
@@ -33,8 +30,8 @@ function collect(state: State, issues: readonly Issue[]): void {
       return isReplaced ? [] : issue
     }
     if (run!.failure) throw run!.failure
-    if (source !== SCHEMA)
-      return run!.result ? { source, path, message: run!.result as string } : []
+    const message = run!.result as string | undefined
+    if (source !== SCHEMA) return message ? { source, path, message } : []
     const result = run!.result as SchemaResult
     // A schema that objects only to disabled fields gives no output; the input then stands in.
     if (!result.issues) state.output = result.value
@@ -62,9 +59,8 @@ async function collectSoon(state: State): Promise<void> {
 }
 
 /** Starts the schema and the rules at and under `scope`, and takes in all that answer at once. */
-export function check(state: State, scope: Segments, hurry?: boolean): void {
+export function check(state: State, scope: Segments, hurry = false): void {
   updateConditions(state)
-  const { schema } = state.options
   const onEnd = (): void => void collectSoon(state)
   const issues = state.issues.filter(
     (issue) =>
@@ -72,53 +68,13 @@ export function check(state: State, scope: Segments, hurry?: boolean): void {
       !startsWith(issue.path, scope) ||
       (issue.source === SCHEMA && !isPending(issue)),
   )
-
-  if (schema || state.submission) {
-    const input = schemaInput(state)
-    if (state.submission) state.output = input
-    if (schema) {
-      const run: Run = { reads: [] }
-      const parse = (): unknown => {
-        const result = schema['~standard'].validate(input)
-        // Output that outlives the call makes V8 allocate all later output as long-lived: 2× slower.
-        return state.submission || 'then' in result ? result : { issues: result.issues }
-      }
-      execute(state, run, [], parse, onEnd)
-      // It has kept the values past the call, so they count as handed out.
-      if (state.running.has(run)) read(state, run, [], [])
-      issues.push({ source: SCHEMA, path: scope, run })
-    }
-  }
-
-  state.ruled?.forEach(({ path, rules }, field) => {
-    if (!startsWith(path, scope) || inherits(state, path, 'disabled')) return
-    const use = (source: number, validator?: FieldRules['validate'], debounceMs?: number): void => {
-      if (!validator) return
-      const run = runOf(field, path, validator, (fresh) => {
-        const value = read(state, fresh, path)
-        fresh.hurry = () => {
-          if (debounceMs) clearTimeout(fresh.timer)
-          fresh.hurry = undefined
-          execute(state, fresh, path, (context) => validator(value, context), onEnd)
-        }
-        if (debounceMs) {
-          state.running.add(fresh)
-          fresh.timer = setTimeout(fresh.hurry, debounceMs)
-        }
-      })
-      if (hurry || !debounceMs) run.hurry?.()
-      issues.push({ source, path, run })
-    }
-    for (const { validate, warn, debounceMs } of rules) {
-      use(RULE, validate, debounceMs)
-      use(WARNING, warn, debounceMs)
-    }
-    const value = valueAt(state.values, path)
-    if (field.required && EMPTY_VALUES.some((empty) => isEqual(empty, value))) {
-      issues.push({ source: REQUIRED, path, message: 'Required' })
+  const run = startSchema(state, onEnd)
+  if (run) issues.push({ source: SCHEMA, path: scope, run })
+  state.ruled?.forEach((ruled, field) => {
+    if (startsWith(ruled.path, scope) && !inherits(state, ruled.path, 'disabled')) {
+      issues.push(...startValidators(state, field, ruled, hurry, onEnd))
     }
   })
-
   collect(state, issues)
   assign(state, state, 'owesVerdict', true)
 }
