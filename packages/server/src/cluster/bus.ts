@@ -24,6 +24,8 @@ const RETRY_MS = 1_000
  * throws, so that a process goes on serving its own clients while the pub/sub is down.
  */
 export class Bus {
+  /** Called with the sender of each message, whatever its channel. */
+  onHeard: ((process: string) => void) | undefined
   readonly #pubsub: Channels | undefined
   readonly #process = randomUUID()
   readonly #subscriptions = new Map<string, Subscription>()
@@ -72,6 +74,7 @@ export class Bus {
       }
       subscription.stream = stream.on('data', ({ from, data }: Record<string, unknown>) => {
         if (from === this.#process || typeof from !== 'string' || !isObject(data)) return
+        this.onHeard?.(from)
         subscription.listener?.message(data, from)
       })
       if (subscription.listener) subscription.listener.ready?.()

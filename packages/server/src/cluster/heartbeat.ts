@@ -14,6 +14,10 @@ export function watchProcesses(
 ): () => void {
   const others = new Map<string, { beat: unknown; silentFor: number }>()
   let beat = 0
+  // A process may speak for its clients and die before its first beat.
+  bus.onHeard = (process) => {
+    if (!others.has(process)) others.set(process, { beat: undefined, silentFor: 0 })
+  }
   const stopListening = bus.listen('heartbeat', {
     message(data, process) {
       const isInStep = others.get(process)?.beat === Number(data.beat) - 1
@@ -32,5 +36,6 @@ export function watchProcesses(
   return () => {
     clearInterval(timer)
     stopListening()
+    bus.onHeard = undefined
   }
 }

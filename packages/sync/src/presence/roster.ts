@@ -47,6 +47,12 @@ function readPosition({ path, selection }: Record<string, unknown>): Position | 
   return isRange ? { path, selection: { start, end } } : { path }
 }
 
+/** Two rooms of one connection: the first that has a focus tells where its user is. */
+function asOnePerson(first: Peer, other: Peer): Peer {
+  const { path, selection } = first.path === undefined ? other : first
+  return { ...first, path, selection, data: first.data ?? other.data }
+}
+
 /** Who else is here, and where. Nothing a peer announces is trusted to be well formed. */
 export class Roster {
   peers: readonly Peer[] = []
@@ -126,9 +132,8 @@ export class Roster {
     const people = new Map<unknown, Peer>()
     for (const { connection, shown } of this.#sightings.values()) {
       const { peer } = shown!
-      const first = people.get(connection) ?? peer
-      const { path, selection } = first.path === undefined ? peer : first
-      people.set(connection, { ...first, path, selection, data: first.data ?? peer.data })
+      const first = people.get(connection)
+      people.set(connection, first ? asOnePerson(first, peer) : peer)
     }
     const before = new Map(this.peers.map((peer) => [peer.id, peer]))
     const peers = [...people.values()].map((peer) => {
