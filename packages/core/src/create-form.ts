@@ -57,7 +57,7 @@ export function createForm(options: { initialValues: unknown }): Form {
     undo: [],
     sites: newSite(),
     woken: [],
-    observers: new Set(),
+    observers: [],
     announced: [],
     queue: [],
   }

@@ -15,9 +15,9 @@ export interface Listener {
 /** A place in the tree of listeners. Unlike a field, it stays at its index when rows move. */
 export interface Site {
   /** Subscribers, and the listeners to the two events that a change of value raises. */
-  state: Set<Listener> | undefined
-  commit: Set<Listener> | undefined
-  change: Set<Listener> | undefined
+  state: Listener[] | undefined
+  commit: Listener[] | undefined
+  change: Listener[] | undefined
   children: Map<string, Site> | undefined
   /** How many listeners there are here and below. At none, the site is dropped. */
   count: number
@@ -51,15 +51,17 @@ export function listen(
 ): () => void {
   state.typing = undefined
   const site = siteAt(state, path, 1)
-  const listeners =
-    event === 'state' || event === 'commit' || event === 'change'
-      ? (site[event] ??= new Set())
-      : state.observers
   const listener: Listener = { event, path, call, seen: event === 'change' && handOut(state, path) }
-  listeners.add(listener)
+  let listeners = state.observers
+  if (event !== 'state' && event !== 'commit' && event !== 'change') listeners.push(listener)
+  else if (site[event]) (listeners = site[event]).push(listener)
+  // Most sites have one listener, and pushing onto an empty array would reserve room for many.
+  else listeners = site[event] = [listener]
   return () => {
+    if (!listener.call) return
     listener.call = undefined
-    if (listeners.delete(listener)) siteAt(state, path, -1)
+    listeners.splice(listeners.indexOf(listener), 1)
+    siteAt(state, path, -1)
   }
 }
 

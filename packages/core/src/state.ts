@@ -75,7 +75,7 @@ export interface State {
   readonly sites: Site
   readonly woken: Site[]
   /** Listeners to the events that no value change raises, and the open transaction's such events. */
-  readonly observers: Set<Listener>
+  readonly observers: Listener[]
   readonly announced: Delivery[]
   /** Events on their way to listeners. */
   readonly queue: Delivery[]
