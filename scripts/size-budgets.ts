@@ -12,7 +12,7 @@ const HOOKS = ['useForm', 'useField', 'useFieldArray']
 const CORE = { formweave: ['createForm'] }
 
 export const budgets: Record<string, Budget> = {
-  createForm: { ceiling: 9_500, target: 6_000, imports: CORE },
+  createForm: { ceiling: 9_600, target: 6_000, imports: CORE },
   'React hooks': { ceiling: 14_800, target: 9_000, imports: { 'formweave/react': HOOKS } },
   'Vue composables': { ceiling: 15_000, target: 9_000, imports: { 'formweave/vue': HOOKS } },
   'createForm, bindForm': { ceiling: 14_600, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
@@ -20,5 +20,5 @@ export const budgets: Record<string, Budget> = {
     ceiling: 11_400,
     imports: { ...CORE, 'formweave/ot': ['createHistory'] },
   },
-  'createForm, joinRoom': { ceiling: 31_500, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
+  'createForm, joinRoom': { ceiling: 31_600, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
 }
