@@ -3,6 +3,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { cycles } from './scripts/eslint-cycles.js'
 import { layers } from './scripts/eslint-layers.js'
 
 const TESTS = ['**/*.test.*', '**/*.test-d.*']
@@ -40,9 +41,10 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: TESTS,
-    plugins: { formweave: { rules: { layers } } },
+    plugins: { formweave: { rules: { cycles, layers } } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'formweave/cycles': 'error',
       'formweave/layers': 'error',
     },
   },

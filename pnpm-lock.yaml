@@ -287,13 +287,13 @@ importers:
   packages/dom:
     dependencies:
       '@formweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/ot:
     dependencies:
       '@formweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       ot-json0:
@@ -303,17 +303,17 @@ importers:
   packages/react:
     dependencies:
       '@formweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@formweave/dom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dom
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21
         version: 7.29.21
       '@formweave/sync':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sync
       '@types/babel__core':
         specifier: ^7.20.5
@@ -331,13 +331,13 @@ importers:
   packages/server:
     dependencies:
       '@formweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@formweave/ot':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ot
       '@formweave/sync':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sync
       libsql:
         specifier: ^0.5.29
@@ -392,10 +392,10 @@ importers:
   packages/sync:
     dependencies:
       '@formweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@formweave/ot':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ot
       ws:
         specifier: ^8.23.4
@@ -408,14 +408,14 @@ importers:
   packages/vue:
     dependencies:
       '@formweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@formweave/dom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dom
     devDependencies:
       '@formweave/sync':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sync
       typescript:
         specifier: ~5.9.3

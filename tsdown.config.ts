@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join, relative } from 'node:path'
 import { defineConfig } from 'tsdown'
-import { entries, ROOT, type Entry } from './scripts/packages.ts'
+import { allEntries, ROOT, type Entry } from './scripts/packages.ts'
 
 const cwd = process.cwd()
 const isRoot = relative(ROOT, cwd) === ''
-const built = entries.filter(({ folder }) => isRoot || folder === basename(cwd))
+const built = allEntries.filter(({ folder }) => isRoot || folder === basename(cwd))
 
 const nameOf = ({ folder, stem }: Entry): string => (isRoot ? `${folder}/${stem}` : stem)
 
@@ -34,7 +34,7 @@ export default defineConfig({
   outputOptions: {
     // In the root, the packages import each other by relative paths, and so share one core.
     paths: isRoot
-      ? Object.fromEntries(entries.map((entry) => [entry.scopedName, `../${nameOf(entry)}.js`]))
+      ? Object.fromEntries(allEntries.map((entry) => [entry.scopedName, `../${nameOf(entry)}.js`]))
       : {},
     chunkFileNames: 'chunks/[name].js',
     // Bundlers cannot shake CommonJS out of a file, but they drop a whole file that is not used.

@@ -33,7 +33,7 @@ export const layers = {
         const target = inPackages(join(dirname(context.filename), name))
         if (!target.startsWith(`${folder}/src/`)) return `it is outside ${folder}/src`
         if (target in MAY_IMPORT) return 'it would bring its imports along'
-      } else if (!allowed.includes(name.replace(/^node:.*/, 'node:'))) {
+      } else if (!allowed.includes(name.replace(/^node:.*/, 'node:').replace(/\/internal$/, ''))) {
         return `${folder} may import ${allowed.join(', ') || 'no other package'}`
       }
     }

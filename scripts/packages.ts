@@ -32,7 +32,8 @@ export function manifestAt(...path: string[]): Manifest {
   return JSON.parse(readFileSync(join(ROOT, ...path, 'package.json'), 'utf8'))
 }
 
-export const entries: Entry[] = folders.flatMap((folder) => {
+/** What is built: the public entries, and the `internal` ones by which the packages share code. */
+export const allEntries: Entry[] = folders.flatMap((folder) => {
   const { name, exports } = manifestAt('packages', folder)
   return Object.entries(exports).map(([subpath, file]) => ({
     folder,
@@ -42,3 +43,6 @@ export const entries: Entry[] = folders.flatMap((folder) => {
     rootName: (folder === 'core' ? 'formweave' : `formweave/${folder}`) + subpath.slice(1),
   }))
 })
+
+/** What users may import. */
+export const entries: Entry[] = allEntries.filter(({ stem }) => stem !== 'internal')

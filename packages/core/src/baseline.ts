@@ -2,12 +2,12 @@ import { removeRow, setValue } from './edits.ts'
 import { clearMarks } from './fields.ts'
 import { replaceIssues, wakeScopes } from './issues.ts'
 import { announce, wake } from './listeners.ts'
-import { merge } from './merge.ts'
-import { pathError, startsWith, type Segments } from './path.ts'
+import { merge } from './values/merge.ts'
+import { pathError, startsWith, type Segments } from './values/path.ts'
 import { assign, type State } from './state.ts'
 import { handOut } from './store.ts'
 import { trigger } from './validation.ts'
-import { childOf, copyIn, shallowCopy, valueAt } from './value.ts'
+import { childOf, copyIn, shallowCopy, valueAt } from './values/value.ts'
 
 // The writes that involve the initial values. Both take a resolved path and an open transaction.
 

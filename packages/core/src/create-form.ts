@@ -2,11 +2,11 @@ import type { Form } from './form-types.ts'
 import { noMessages } from './issues.ts'
 import { newSite } from './listeners.ts'
 import type { FormOptions, SchemaFormOptions } from './options.ts'
-import { pathError } from './path.ts'
+import { pathError } from './values/path.ts'
 import { scopeAt } from './scope.ts'
 import type { Options, State } from './state.ts'
 import { transact } from './transaction.ts'
-import { copyIn } from './value.ts'
+import { copyIn } from './values/value.ts'
 
 /**
  * Creates a form whose values have the type of the schema's input.

@@ -1,6 +1,6 @@
-import type { Segment } from './path-types.ts'
-import { formatPath, type Segments } from './path.ts'
-import { childOf, haveSameShape, isEqual, keysOf } from './value.ts'
+import type { Segment } from './values/path-types.ts'
+import { formatPath, type Segments } from './values/path.ts'
+import { childOf, haveSameShape, isEqual, keysOf } from './values/value.ts'
 
 /** The keys at which a container may differ from `initial`, last written last. No other key does. */
 interface Suspects {

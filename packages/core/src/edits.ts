@@ -1,12 +1,12 @@
-import type { Change, SpliceChange } from './change.ts'
+import type { Change, SpliceChange } from './values/change.ts'
 import { unwake, wakeRows } from './listeners.ts'
-import { pathError, type Segments } from './path.ts'
-import { reconcile } from './reconcile.ts'
+import { pathError, type Segments } from './values/path.ts'
+import { reconcile } from './values/diff.ts'
 import { record } from './record.ts'
 import type { State } from './state.ts'
 import { resolve } from './store.ts'
-import { diffText } from './text.ts'
-import { checkPath, childOf, copyIn, isContainer, isList, valueAt } from './value.ts'
+import { diffText } from './values/text.ts'
+import { checkPath, childOf, copyIn, isContainer, isList, valueAt } from './values/value.ts'
 
 // Each edit checks that it fits and records its changes. All expect an open transaction.
 

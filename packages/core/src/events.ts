@@ -1,9 +1,9 @@
-import type { Change } from './change.ts'
+import type { Change } from './values/change.ts'
 import type { FieldError } from './form-types.ts'
 import { listen } from './listeners.ts'
-import { formatPath, parsePath, startsWith, type Segments } from './path.ts'
+import { formatPath, parsePath, startsWith, type Segments } from './values/path.ts'
 import type { State } from './state.ts'
-import { valueAt } from './value.ts'
+import { valueAt } from './values/value.ts'
 
 /** An event as the core raises it: about the whole form, with segments for paths. */
 interface RawEvent {

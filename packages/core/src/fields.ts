@@ -1,10 +1,10 @@
-import { invertChange, type MoveChange, type RowChange } from './change.ts'
-import type { Segment } from './path-types.ts'
-import type { Segments } from './path.ts'
+import { invertChange, type MoveChange, type RowChange } from './values/change.ts'
+import type { Segment } from './values/path-types.ts'
+import type { Segments } from './values/path.ts'
 import type { Run } from './run.ts'
 import { assign, type State } from './state.ts'
 import { shiftRows } from './store.ts'
-import { isContainer, isList, keysOf } from './value.ts'
+import { isContainer, isList, keysOf } from './values/value.ts'
 
 /** The state of one field, in a tree whose rows move as the values' rows do. Made on demand. */
 export interface Field {

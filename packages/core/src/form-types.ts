@@ -1,5 +1,5 @@
-import type { Change, Origin } from './change.ts'
-import type { InputAt, Path, PathOf, RowAt, ValueAt } from './path-types.ts'
+import type { Change, Origin } from './values/change.ts'
+import type { InputAt, Path, PathOf, RowAt, ValueAt } from './values/path-types.ts'
 
 /** A message about the field at `path`; `''` is the form as a whole. */
 export interface FieldError {

@@ -1,5 +1,12 @@
-export { invertChange, mapPath } from './change.ts'
-export type { Change, MoveChange, Origin, RowChange, SetChange, SpliceChange } from './change.ts'
+export { invertChange, mapPath } from './values/change.ts'
+export type {
+  Change,
+  MoveChange,
+  Origin,
+  RowChange,
+  SetChange,
+  SpliceChange,
+} from './values/change.ts'
 export { createForm } from './create-form.ts'
 export type {
   CommitEvent,
@@ -10,7 +17,7 @@ export type {
   ValueEvent,
   WriteOptions,
 } from './form-types.ts'
-export { addItem, removeItem } from './items.ts'
+export { addItem, removeItem } from './values/items.ts'
 export type {
   Condition,
   FieldRules,
@@ -19,8 +26,8 @@ export type {
   SchemaFormOptions,
   ValidationTrigger,
 } from './options.ts'
-export { formatPath, parsePath } from './path.ts'
-export type { InputAt, Path, PathOf, RowAt, Segment, ValueAt } from './path-types.ts'
+export { formatPath, parsePath } from './values/path.ts'
+export type { InputAt, Path, PathOf, RowAt, Segment, ValueAt } from './values/path-types.ts'
 export type { StandardSchema } from './standard-schema.ts'
-export { diffText } from './text.ts'
-export { isEqual } from './value.ts'
+export { diffText } from './values/text.ts'
+export { isEqual } from './values/value.ts'

@@ -1,9 +1,9 @@
 import { fieldAt, mark } from './fields.ts'
 import { announce, wake } from './listeners.ts'
-import type { Segments } from './path.ts'
+import type { Segments } from './values/path.ts'
 import { assign, type State } from './state.ts'
 import { trigger } from './validation.ts'
-import { isEqual } from './value.ts'
+import { isEqual } from './values/value.ts'
 
 // All take a resolved path and expect an open transaction.
 

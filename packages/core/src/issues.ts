@@ -1,11 +1,11 @@
 import type { FieldError } from './form-types.ts'
 import { announce, wake } from './listeners.ts'
-import { formatPath, parsePath, type Segments } from './path.ts'
+import { formatPath, parsePath, type Segments } from './values/path.ts'
 import { inherits } from './rules.ts'
 import { abort, isCurrent, read, type Run } from './run.ts'
 import { assign, type Messages, type State } from './state.ts'
 import { resolve } from './store.ts'
-import { isEqual } from './value.ts'
+import { isEqual } from './values/value.ts'
 
 // Where an issue comes from, in the order in which errors are listed.
 export const INPUT = 0

@@ -1,7 +1,7 @@
-import type { Segments } from './path.ts'
+import type { Segments } from './values/path.ts'
 import { empty, report, type State } from './state.ts'
 import { handOut } from './store.ts'
-import { isEqual, valueAt } from './value.ts'
+import { isEqual, valueAt } from './values/value.ts'
 
 export interface Listener {
   readonly event: string

@@ -1,5 +1,5 @@
 import type { Form } from './form-types.ts'
-import type { Path, PathOf, Segment, ValueAt, ValueAtPattern } from './path-types.ts'
+import type { Path, PathOf, Segment, ValueAt, ValueAtPattern } from './values/path-types.ts'
 import type { StandardSchema } from './standard-schema.ts'
 
 /** What can start a validation, besides `validate` and `submit`. */

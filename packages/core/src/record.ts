@@ -1,11 +1,17 @@
-import { mapPath, type Change, type MoveChange, type RowChange, type SetChange } from './change.ts'
+import {
+  mapPath,
+  type Change,
+  type MoveChange,
+  type RowChange,
+  type SetChange,
+} from './values/change.ts'
 import { dropRows, eachField, mark, shiftFields } from './fields.ts'
 import { wake, wakeRows } from './listeners.ts'
-import type { Segments } from './path.ts'
+import type { Segments } from './values/path.ts'
 import { assign, type State } from './state.ts'
 import { write } from './store.ts'
 import { trigger } from './validation.ts'
-import { isContainer, isList, valueAt } from './value.ts'
+import { isContainer, isList, valueAt } from './values/value.ts'
 
 type Modify = (path: Segments) => void
 

@@ -1,11 +1,11 @@
 import { fieldAt, lineage, type Field } from './fields.ts'
 import { wake } from './listeners.ts'
 import type { Condition, FieldRules } from './options.ts'
-import { parsePath, type Segments } from './path.ts'
+import { parsePath, type Segments } from './values/path.ts'
 import { execute, isCurrent, type Run } from './run.ts'
 import { assign, report, type State } from './state.ts'
 import { resolve } from './store.ts'
-import { isContainer, keysOf, valueAt } from './value.ts'
+import { expandPattern } from './values/pattern.ts'
 
 /** A field with the rules of every pattern that matches it. */
 export interface RuledField {
@@ -13,23 +13,10 @@ export interface RuledField {
   readonly rules: FieldRules[]
 }
 
-/** The paths that a pattern stands for in the current values. */
-function expand(state: State, pattern: Segments): Segments[] {
-  return pattern.reduce<Segments[]>(
-    (paths, segment) =>
-      paths.flatMap((path) => {
-        const parent = valueAt(state.values, path)
-        const keys = segment !== '*' ? [segment] : isContainer(parent) ? keysOf(parent) : []
-        return keys.map((key) => [...path, key])
-      }),
-    [[]],
-  )
-}
-
 function findRuledFields(state: State): Map<Field, RuledField> {
   const ruled = new Map<Field, RuledField>()
   for (const [pattern, rules] of Object.entries(state.options.fields!)) {
-    for (const match of expand(state, parsePath(pattern))) {
+    for (const match of expandPattern(parsePath(pattern), state.values)) {
       const path = resolve(state, match)
       const field = fieldAt(state, path)
       ruled.set(field, { path, rules: [...(ruled.get(field)?.rules ?? []), rules] })

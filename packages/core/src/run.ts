@@ -1,9 +1,9 @@
 import type { RuleContext } from './options.ts'
-import type { Path } from './path-types.ts'
-import { parsePath, pathError, type Segments } from './path.ts'
+import type { Path } from './values/path-types.ts'
+import { parsePath, pathError, type Segments } from './values/path.ts'
 import type { State } from './state.ts'
 import { handOut } from './store.ts'
-import { isEqual, valueAt } from './value.ts'
+import { isEqual, valueAt } from './values/value.ts'
 
 /** One call of a rule or the schema, with what it read. */
 export interface Run {

@@ -1,12 +1,12 @@
 import { findChild, type Field } from './fields.ts'
 import { SCHEMA, type Issue } from './issues.ts'
-import { startsWith, type Segments } from './path.ts'
+import { startsWith, type Segments } from './values/path.ts'
 import { inherits, isFlagged } from './rules.ts'
 import { execute, read, type Run } from './run.ts'
 import type { SchemaResult } from './standard-schema.ts'
 import type { State } from './state.ts'
 import { resolve } from './store.ts'
-import { copyIn, isContainer, keysOf, mapContainer } from './value.ts'
+import { copyIn, isContainer, keysOf, mapContainer } from './values/value.ts'
 
 function withoutDisabled(state: State, value: unknown, field: Field | undefined): unknown {
   if (!field || !isContainer(value)) return value

@@ -1,9 +1,9 @@
-import { invertChange, type Change, type MoveChange, type RowChange } from './change.ts'
+import { invertChange, type Change, type MoveChange, type RowChange } from './values/change.ts'
 import { suspect, suspects } from './dirty.ts'
-import type { Segment } from './path-types.ts'
-import type { Segments } from './path.ts'
+import type { Segment } from './values/path-types.ts'
+import type { Segments } from './values/path.ts'
 import type { State } from './state.ts'
-import { childOf, isList, shallowCopy, valueAt, type Container } from './value.ts'
+import { childOf, isList, shallowCopy, valueAt, type Container } from './values/value.ts'
 
 /** The permission to write to a container in place, valid while its parent's is the one named. */
 interface Draft {

@@ -1,4 +1,4 @@
-import type { Origin } from './change.ts'
+import type { Origin } from './values/change.ts'
 import { publish, dropOutdated } from './issues.ts'
 import { deliver, enqueue, unwake } from './listeners.ts'
 import { updateConditions } from './rules.ts'

@@ -1,12 +1,12 @@
 import { editText, setValue, spliceAt } from './edits.ts'
 import { wakeSite, type Site } from './listeners.ts'
-import type { Segment } from './path-types.ts'
-import type { Segments } from './path.ts'
+import type { Segment } from './values/path-types.ts'
+import type { Segments } from './values/path.ts'
 import type { State } from './state.ts'
 import { open } from './store.ts'
 import { settle, transact } from './transaction.ts'
 import { trigger } from './validation.ts'
-import { valueAt, type Container } from './value.ts'
+import { valueAt, type Container } from './values/value.ts'
 
 /**
  * The field that is being typed in, as its first keystroke left it: dirty, modified, and writable in

@@ -1,7 +1,7 @@
 import { reveal } from './interaction.ts'
 import { SCHEMA, WARNING, isPending, replaceIssues, type Issue } from './issues.ts'
 import type { ValidationTrigger } from './options.ts'
-import { startsWith, type Segments } from './path.ts'
+import { startsWith, type Segments } from './values/path.ts'
 import { inherits, updateConditions } from './rules.ts'
 import { schemaIssues, startSchema } from './schema.ts'
 import type { SchemaResult } from './standard-schema.ts'

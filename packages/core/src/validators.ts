@@ -4,7 +4,7 @@ import type { FieldRules } from './options.ts'
 import { runOf, type RuledField } from './rules.ts'
 import { execute, read } from './run.ts'
 import type { State } from './state.ts'
-import { isEqual, valueAt } from './value.ts'
+import { isEqual, valueAt } from './values/value.ts'
 
 const EMPTY_VALUES: unknown[] = [undefined, null, '', false, []]
 

@@ -34,9 +34,24 @@ export function formatPath(path: Path): string {
     .join('.')
 }
 
-/** Whether `path` is `prefix` or lies under it. `0` and `'0'` are the same segment. */
+/** Whether two segments name the same key, as `0` and `'0'` do. */
+export function isSameKey(a: Segment, b: Segment): boolean {
+  return a === b || (typeof a !== typeof b && `${a}` === `${b}`)
+}
+
+/** Whether `path` is `prefix` or lies under it. */
 export function startsWith(path: Segments, prefix: Segments): boolean {
-  return prefix.every((segment, i) => i < path.length && `${segment}` === `${path[i]}`)
+  return prefix.length <= path.length && prefix.every((segment, i) => isSameKey(segment, path[i]!))
+}
+
+export function isSamePath(a: Segments, b: Segments): boolean {
+  return a.length === b.length && startsWith(a, b)
+}
+
+/** `segment` as an array index, or `NaN` if it is not written like one. */
+export function toIndex(segment: unknown): number {
+  if (typeof segment === 'string') return /^(0|[1-9]\d*)$/.test(segment) ? Number(segment) : NaN
+  return typeof segment === 'number' && segment >>> 0 === segment ? segment : NaN
 }
 
 /** An error that names the field it is about. */

@@ -17,6 +17,10 @@ export function isContainer(value: unknown): value is Container {
   return !prototype || !Object.getPrototypeOf(prototype)
 }
 
+/** Whether the value is a plain object: a container that is no array. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isContainer(value) && !isList(value)
+
 /** Whether both are arrays or both are plain objects, so that they compare part by part. */
 export function areAlike(a: unknown, b: unknown): a is Container {
   return isContainer(a) && isContainer(b) && isList(a) === isList(b)
@@ -68,16 +72,37 @@ export function checkPath(path: Segments): void {
   if (path.length > MAX_DEPTH) throw pathError(path, `more than ${MAX_DEPTH} levels of nesting`)
 }
 
-/** A private copy of a value that is to stand at `path`. Throws if a form cannot hold it. */
-export function copyIn(value: unknown, path: Segments, ancestors: unknown[] = []): unknown {
-  checkPath(path)
-  if (!isContainer(value)) {
-    if (!path.length) throw pathError(path, 'expected an object or an array')
-    return value instanceof Date ? new Date(+value) : value
+/** Throws unless a form can hold `value` at `path`. */
+export function checkValue(value: unknown, path: Segments): void {
+  const at = [...path]
+  const ancestors: unknown[] = []
+  const visit = (part: unknown): void => {
+    checkPath(at)
+    if (!isContainer(part)) return
+    if (ancestors.includes(part)) throw pathError(at, 'a value contains itself')
+    ancestors.push(part)
+    for (const key of keysOf(part)) {
+      at.push(key)
+      visit(part[key])
+      at.pop()
+    }
+    ancestors.pop()
   }
-  if (ancestors.includes(value)) throw pathError(path, 'a value contains itself')
-  const inside = [...ancestors, value]
-  return mapContainer(value, keysOf(value), (key) => copyIn(value[key], [...path, key], inside))
+  if (!path.length && !isContainer(value)) throw pathError(path, 'expected an object or an array')
+  visit(value)
+}
+
+/** A deep copy of the containers and dates in `value`. Other leaves are shared. */
+export function clone<Value>(value: Value): Value {
+  if (value instanceof Date) return new Date(+value) as Value
+  if (!isContainer(value)) return value
+  return mapContainer(value, keysOf(value), (key) => clone(value[key])) as Value
+}
+
+/** A private copy of a value that is to stand at `path`. Throws if a form cannot hold it. */
+export function copyIn(value: unknown, path: Segments): unknown {
+  checkValue(value, path)
+  return clone(value)
 }
 
 /** A new container of the same kind as `like`, holding `make(key)` for each of `keys`. */
@@ -87,8 +112,12 @@ export function mapContainer(
   make: (key: Segment) => unknown,
 ): unknown {
   if (isList(like)) return keys.map(make)
-  const object: Container = {}
-  for (const key of keys) object[key] = make(key)
+  let object: Container = {}
+  for (const key of keys) {
+    // Parsed JSON can have this key. Assigning to it would set the prototype instead.
+    if (key === '__proto__') object = { ...object, [key]: make(key) }
+    else object[key] = make(key)
+  }
   return object
 }
 

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test, vi } from 'vitest'
 import { reactive, readonly } from 'vue'
-import { deepFreeze } from '../test/helpers.ts'
-import { addItem, createForm, isEqual, removeItem } from './index.ts'
+import { deepFreeze } from '../../test/helpers.ts'
+import { addItem, createForm, isEqual, removeItem } from '../index.ts'
 
 describe('equality', () => {
   test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { createForm } from './index.ts'
+import { createForm } from '../index.ts'
 
 function setUp(rows) {
   const form = createForm({ initialValues: { rows } })

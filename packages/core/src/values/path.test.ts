@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { createForm, formatPath, parsePath } from './index.ts'
+import { createForm, formatPath, parsePath } from '../index.ts'
 
 test('any segments survive being written as a string', () => {
   const segment = fc.string({ unit: fc.constantFrom('a', '.', '\\', '0', '*') })

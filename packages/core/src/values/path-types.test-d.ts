@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest'
-import type { Form, Path, PathOf, ValueAt } from './index.ts'
+import type { Form, Path, PathOf, ValueAt } from '../index.ts'
 
 declare const form: Form<{
   name: string

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { createForm, diffText } from './index.ts'
+import { createForm, diffText } from '../index.ts'
 
 test.each([
   ['aa', 'aaa', 1, 0, '', 'a'],
