@@ -38,7 +38,7 @@ export default defineConfig({
       : {},
     chunkFileNames: 'chunks/[name].js',
     // Bundlers cannot shake CommonJS out of a file, but they drop a whole file that is not used.
-    codeSplitting: { groups: [{ name: 'json0', test: /ot.src.transform\.ts$/ }] },
+    codeSplitting: { groups: [{ name: 'json0', test: /ot.src.json0.transform\.ts$/ }] },
     banner: ({ moduleIds }) =>
       moduleIds.some((id) => /node_modules.ot-json0/.test(id)) ? json0Licence() : '',
   },

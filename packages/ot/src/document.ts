@@ -1,27 +1,12 @@
-import type { Segment } from '@formweave/core'
-import { isContainer, pathError, type Segments } from './json.ts'
-import { coversAll, descend, isFile, type Patterns } from './local.ts'
-import type { Json } from './op.ts'
+// Document format 1 (docs/formats.md): a form's values in the core's JSON encoding, with no envelope.
+import { decodeValue, encodeValue, pathError, type Segments } from '@formweave/core/internal'
+import type { Json } from './json0/op.ts'
 
-/** The one key of the object that stands for a `Date`. */
-export const DATE_KEY = '$date'
+/** Gets the error for a value that a document cannot hold. */
+export type Refuse = (error: Error) => void
 
-// Fixed, since the format must not vary with what an engine or a polyfill puts on the prototype.
-const RESERVED = new Set(
-  `constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
-  __proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__`.split(/\s+/),
-)
-
-const needsEscape = (key: string): boolean => key[0] === '$' || RESERVED.has(key)
-
-export function encodeKey(key: Segment): Segment {
-  return typeof key === 'string' && needsEscape(key) ? `$${key}` : key
-}
-
-/** A key that another client wrote without the escape, such as `$ref`, is read as it stands. */
-export function decodeKey(key: Segment): Segment {
-  return typeof key === 'string' && key[0] === '$' && needsEscape(key.slice(1)) ? key.slice(1) : key
-}
+export const isFile = (value: unknown): boolean =>
+  typeof Blob !== 'undefined' && value instanceof Blob
 
 function describe(value: unknown): string {
   if (typeof value === 'number') return `${value}`
@@ -30,32 +15,19 @@ function describe(value: unknown): string {
 }
 
 /**
- * The value at `path` in document format, without its local parts. Each value that JSON cannot hold
- * is handed to `refuse` and left out.
+ * The value at `path` in document format, without files and the fields that match `local`. Any other
+ * value that JSON cannot hold is left out too, and handed to `refuse`.
  */
 export function encode(
   value: unknown,
   path: Segments,
-  local: Patterns,
-  refuse: (error: Error) => void,
+  local: readonly Segments[],
+  refuse: Refuse,
 ): Json | undefined {
-  if (value === undefined || coversAll(local)) return undefined
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
-  if (Number.isFinite(value)) return (value as number) || 0
-  if (value instanceof Date && !Number.isNaN(+value)) return { [DATE_KEY]: value.toISOString() }
-  if (isContainer(value)) {
-    const child = (key: Segment): Json | undefined =>
-      encode(value[key], [...path, key], descend(local, key), refuse)
-    if (Array.isArray(value)) return Array.from(value, (_, index) => child(index) ?? null)
-    const object: Record<Segment, Json> = {}
-    for (const key of Object.keys(value)) {
-      const encoded = child(key)
-      if (encoded !== undefined) object[encodeKey(key)] = encoded
-    }
-    return object
+  function fallback(part: unknown, at: Segments): undefined {
+    if (!isFile(part)) refuse(pathError(at, `a document cannot hold ${describe(part)}`))
   }
-  if (!isFile(value)) refuse(pathError(path, `a document cannot hold ${describe(value)}`))
-  return undefined
+  return encodeValue(value, path, { omit: local, fallback })
 }
 
 /**
@@ -71,17 +43,5 @@ export function toDocument(values: unknown): Json {
 
 /** The values that a document, or a part of one, stands for. They share nothing with it. */
 export function fromDocument(document: unknown): unknown {
-  if (!isContainer(document)) return document
-  if (Array.isArray(document)) return document.map(fromDocument)
-  const keys = Object.keys(document)
-  const iso = document[DATE_KEY]
-  if (keys.length === 1 && typeof iso === 'string' && !Number.isNaN(Date.parse(iso))) {
-    return new Date(iso)
-  }
-  const values: Record<Segment, unknown> = {}
-  for (const key of keys) {
-    const name = decodeKey(key)
-    if (name !== '__proto__') values[name] = fromDocument(document[key])
-  }
-  return values
+  return decodeValue(document)
 }

@@ -1,3 +1,17 @@
 // The json0 logic that sync and the server share. It is no part of the API, and may change in any
 // release; that is why each of them depends on exactly its own version of this package.
-export { replacement } from './op.ts'
+export { diff } from './json0/diff.ts'
+export {
+  addedBy,
+  areRelated,
+  followPath,
+  isRowStep,
+  isStart,
+  isTextStep,
+  removedBy,
+  replacement,
+  reroot,
+  shiftedPath,
+} from './json0/op.ts'
+export { rebase } from './json0/rebase.ts'
+export type { RebaseOptions } from './json0/rebase.ts'

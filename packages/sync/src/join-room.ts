@@ -1,6 +1,6 @@
 import { parsePath, type Form } from '@formweave/core'
+import { startsWith } from '@formweave/core/internal'
 import { RoomError } from './protocol.ts'
-import { startsWith } from './replica/steps.ts'
 import type { Room, RoomOptions } from './room-types.ts'
 import { Membership } from './room/membership.ts'
 import { fetchValuesAt, fetchVersions } from './room/versions.ts'

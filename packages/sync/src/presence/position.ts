@@ -1,5 +1,6 @@
+import { startsWith, type Segments } from '@formweave/core/internal'
 import type { Component, Op } from '@formweave/ot'
-import { followPath, isRowStep, isText, startsWith, type Segments } from '../replica/steps.ts'
+import { followPath, isRowStep, isTextStep } from '@formweave/ot/internal'
 import type { TextSelection } from '../room-types.ts'
 
 /** Where someone is in a document. */
@@ -30,7 +31,7 @@ function followStep(position: Position, step: Component, isOwn: boolean): Positi
     return moved === path ? position : moved && { path: moved, selection }
   }
   if (!selection) return position
-  if (!isText(step)) return startsWith(path, step.p) ? { path } : position
+  if (!isTextStep(step)) return startsWith(path, step.p) ? { path } : position
   if (step.p.length !== path.length + 1 || !startsWith(step.p, path)) return position
   return { path, selection: followSelection(selection, step, isOwn) }
 }

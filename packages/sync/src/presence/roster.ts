@@ -1,7 +1,7 @@
 import { isEqual } from '@formweave/core'
+import type { Segments } from '@formweave/core/internal'
 import { fromDocument, type Op } from '@formweave/ot'
 import type { Committed, Message } from '../protocol.ts'
-import type { Segments } from '../replica/steps.ts'
 import type { Peer } from '../room-types.ts'
 import { followPosition, type Position } from './position.ts'
 

@@ -1,11 +1,11 @@
+import { valueAt, type Segments } from '@formweave/core/internal'
 import type { Component, Json, Op } from '@formweave/ot'
-import { diff } from './diff.ts'
+import { diff, replacement, reroot } from '@formweave/ot/internal'
 import { Replica } from './replica.ts'
-import { replace, reroot, valueAt, type Segments } from './steps.ts'
 
 // Until it has seen the server's document, a replica holds the form's own values at the scope.
 
-const isPart = (value: Json | undefined): value is Json => !!value && typeof value === 'object'
+const isPart = (value: unknown): value is Json => !!value && typeof value === 'object'
 
 /** `scope` with its indices as numbers, which only a document can tell from keys. */
 export function resolveScope(document: Json | undefined, scope: Segments): Segments {
@@ -21,13 +21,13 @@ export function seedStep(document: Json, own: Json, scope: Segments): Component 
   const p = path.slice(0, depth + 1)
   const found = valueAt(document, p)
   if (depth < 0 || (typeof p.at(-1) === 'number' && found === undefined)) return undefined
-  return replace(p, found, valueAt(own, p))
+  return replacement(p, found as Json, valueAt(own, p) as Json)
 }
 
 /** Puts `value` at `p` as typing or adding rows would, so that it merges if a peer does the same. */
 function startAndFill(p: Segments, found: null | undefined, value: Json): Op {
   const empty = typeof value === 'string' ? '' : Array.isArray(value) ? [] : value
-  return [replace(p, found, empty), ...diff(empty, value, p)]
+  return [replacement(p, found, empty), ...diff(empty, value, p)]
 }
 
 /** Turns each field or row that the user wrote in, and the document lacks, into an edit that adds it. */
@@ -39,7 +39,7 @@ function addMissing(replica: Replica): void {
     const found = isRow ? undefined : valueAt(replica.view(), path)
     if (reason !== 'removed' || isGone || found != null) continue
     replica.losses.remove(id)
-    replica.edit(isRow ? [replace(path, found, lost)] : startAndFill(path, found, lost!))
+    replica.edit(isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!))
   }
 }
 
@@ -62,7 +62,7 @@ export function carryOver(
   const part = valueAt(view, path)
   if (!isPart(part)) return
 
-  const scoped = new Replica(0, valueAt(early.document, scope)!)
+  const scoped = new Replica(0, valueAt(early.document, scope) as Json)
   for (const edit of early.outbox.edits) {
     scoped.outbox.edits.push({ ...edit, op: reroot(edit.op, scope.length) })
   }

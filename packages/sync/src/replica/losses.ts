@@ -1,15 +1,8 @@
 import { isEqual } from '@formweave/core'
+import { isSamePath, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, type Component, type Json, type Op } from '@formweave/ot'
+import { followPath, isRowStep, isTextStep, removedBy } from '@formweave/ot/internal'
 import type { ConflictReason } from '../room-types.ts'
-import {
-  followPath,
-  isRowStep,
-  isSamePath,
-  isText,
-  removedBy,
-  valueAt,
-  type Segments,
-} from './steps.ts'
 
 /** Where a lost value belongs, in the document as this user sees it. */
 export interface Place {
@@ -91,12 +84,12 @@ export class Losses {
   addRolledBack(view: Json, rollback: Op, cause: Pick<Loss, 'reason' | 'message'>): void {
     for (const step of rollback) {
       const isRow = isRowStep(step) && step.ld !== undefined
-      const path = isText(step) || (isRowStep(step) && !isRow) ? step.p.slice(0, -1) : step.p
+      const path = isTextStep(step) || (isRowStep(step) && !isRow) ? step.p.slice(0, -1) : step.p
       const isHeld = this.list.some(
         (loss) =>
           this.#complete.has(loss.id) && !loss.isRow && !loss.isGone && isSamePath(loss.path, path),
       )
-      const lost = structuredClone(isRow ? removedBy(step) : valueAt(view, path))
+      const lost = structuredClone(isRow ? removedBy(step) : (valueAt(view, path) as Json))
       view = applyOp(view, [step]).document
       this.follow([step])
       if (isRow || !isHeld) this.#complete.add(this.add({ path, isRow, lost, ...cause }))

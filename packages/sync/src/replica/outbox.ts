@@ -1,14 +1,6 @@
+import { isSamePath, startsWith } from '@formweave/core/internal'
 import type { Component, Op } from '@formweave/ot'
-import {
-  addedBy,
-  areRelated,
-  indexOf,
-  isSamePath,
-  isStart,
-  startsWith,
-  withIndex,
-  type Segments,
-} from './steps.ts'
+import { addedBy, areRelated, isStart, shiftedPath } from '@formweave/ot/internal'
 
 /** What the server takes or refuses as a whole: one commit, or a run of typing. */
 export interface Edit {
@@ -40,9 +32,6 @@ const MAX_EDIT_STEPS = 1000
 /** Edits are sent together up to here. The server transforms a flight step by step, on its thread. */
 const MAX_FLIGHT_STEPS = 200
 const MAX_FLIGHT_LENGTH = 100_000
-
-const pathInText = (run: Component, offset: number): Segments =>
-  withIndex(run.p, run.p.length - 1, indexOf(run) + offset)
 
 /** The starts in `edit` that can be sent ahead of it, and whether any has to wait for `earlier`. */
 function findStarts(edit: Edit, earlier: Component[]): { starts: Component[]; isHeld: boolean } {
@@ -94,7 +83,7 @@ export class Outbox {
     if (!last || this.edits.length === this.flight?.count) return false
     const [run, step] = [last.op[0]!, op[0]!]
     if (last.op.length !== 1 || op.length !== 1 || !run.si || !step.si) return false
-    if (!isSamePath(step.p, pathInText(run, run.si.length))) return false
+    if (!isSamePath(step.p, shiftedPath(run, run.si.length))) return false
     ;(last.cuts ??= []).push(run.si.length)
     last.op = [{ p: run.p, si: run.si + step.si }]
     return true
@@ -175,7 +164,7 @@ export class Outbox {
       0,
       1,
       { op: [{ p: run.p, si: si.slice(0, cut) }], cuts: cuts.slice(0, middle), serial },
-      { op: [{ p: pathInText(run, cut), si: si.slice(cut) }], cuts: laterCuts, serial },
+      { op: [{ p: shiftedPath(run, cut), si: si.slice(cut) }], cuts: laterCuts, serial },
     )
     return true
   }

@@ -1,11 +1,18 @@
 import { isEqual } from '@formweave/core'
+import { clone, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
+import {
+  addedBy,
+  diff,
+  isStart,
+  rebase,
+  removedBy,
+  reroot,
+  type RebaseOptions,
+} from '@formweave/ot/internal'
 import type { Committed } from '../protocol.ts'
-import { diff } from './diff.ts'
 import { followPlace, Losses, placeOf, type Loss } from './losses.ts'
 import { Outbox, START } from './outbox.ts'
-import { rebase, type Rules } from './rebase.ts'
-import { addedBy, clone, hasContent, removedBy, reroot, valueAt, type Segments } from './steps.ts'
 
 /** The version of a replica whose document is only the form's guess, the server's being unknown. */
 export const UNSEEN = -1
@@ -21,6 +28,10 @@ interface Overwrite {
   readonly before: Json | undefined
   readonly isNew: boolean
 }
+
+/** Whether the step adds something that a person entered. */
+const hasContent = (step: Component): boolean =>
+  step.si !== undefined || (addedBy(step) !== undefined && !isStart(step))
 
 /** The deepest container or text that holds every step. */
 function commonParent(op: Op): Segments {
@@ -90,7 +101,7 @@ export class Replica {
     const detour = [...invertOp(confirmed), ...sent]
     if (!detour.length) return []
     const path = commonParent(detour)
-    const actual = valueAt(this.document, path)!
+    const actual = valueAt(this.document, path) as Json
     return diff(applyOp(clone(actual), reroot(detour, path.length)).document, actual, path)
   }
 
@@ -154,7 +165,7 @@ export class Replica {
   }
 
   /** Carries one step across the outbox, rebasing each edit, and returns it as it applies after. */
-  #pass(step: Component, onCollision?: Rules['onCollision']): Op {
+  #pass(step: Component, onCollision?: RebaseOptions['onCollision']): Op {
     const { edits, flight } = this.outbox
     const [sent, unsent] = [true, false].map((isSent) => ({ isSent, onCollision }))
     let theirs: Op = [step]

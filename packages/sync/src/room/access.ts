@@ -1,7 +1,7 @@
 import { isEqual, parsePath, type Form, type Path } from '@formweave/core'
+import type { Segments } from '@formweave/core/internal'
 import type { Bridge } from '@formweave/ot'
 import type { Access } from '../protocol.ts'
-import type { Segments } from '../replica/steps.ts'
 
 /** Whether `access` lets a user edit the field at `path`, given in form spelling from the root. */
 function allows(access: Access, path: Segments): boolean {

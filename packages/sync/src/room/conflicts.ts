@@ -1,7 +1,7 @@
 import { parsePath, type Form } from '@formweave/core'
+import { valueAt } from '@formweave/core/internal'
 import { fromDocument, type Bridge } from '@formweave/ot'
 import type { Loss } from '../replica/losses.ts'
-import { valueAt } from '../replica/steps.ts'
 import type { Conflict } from '../room-types.ts'
 import type { Session } from '../session/session.ts'
 

@@ -1,6 +1,6 @@
 import { createForm, type Form } from '@formweave/core'
 import { createBridge, type Bridge } from '@formweave/ot'
-import { diff } from '../replica/diff.ts'
+import { diff } from '@formweave/ot/internal'
 import { Replica, UNSEEN } from '../replica/replica.ts'
 import type { RoomOptions } from '../room-types.ts'
 

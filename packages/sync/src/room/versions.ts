@@ -1,7 +1,7 @@
+import { startsWith, valueAt, type Segments } from '@formweave/core/internal'
 import { fromDocument, type Bridge } from '@formweave/ot'
 import { RoomError, type Snapshot } from '../protocol.ts'
 import { resolveScope } from '../replica/first-sight.ts'
-import { startsWith, valueAt, type Segments } from '../replica/steps.ts'
 import type { Version } from '../room-types.ts'
 import type { Address } from '../session/session.ts'
 

@@ -1,11 +1,11 @@
 import { isEqual } from '@formweave/core'
+import { clone, type Segments } from '@formweave/core/internal'
 import type { Component, Json, Op } from '@formweave/ot'
 import { isPassing, RoomError, toRoomError } from '../protocol.ts'
 import type { Access, Committed, Message, Snapshot } from '../protocol.ts'
 import { carryOver, seedStep } from '../replica/first-sight.ts'
 import { START } from '../replica/outbox.ts'
 import { Replica, UNSEEN } from '../replica/replica.ts'
-import { clone, type Segments } from '../replica/steps.ts'
 import type { Journal } from '../storage/journal.ts'
 import type { Visit } from './visit.ts'
 

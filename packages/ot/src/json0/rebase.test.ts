@@ -1,9 +1,9 @@
 import { createForm, type Form } from '@formweave/core'
-import { applyOp, createBridge, transformOps, type Json, type Op } from '@formweave/ot'
 import { expect, test } from 'vitest'
-import { editsOf, initialValues, local } from '../../test/simulation/edits.ts'
-import { Ledger } from '../../test/simulation/ledger.ts'
-import { Random } from '../../test/simulation/random.ts'
+import { editsOf, initialValues, local } from '../../../sync/test/simulation/edits.ts'
+import { Ledger } from '../../../sync/test/simulation/ledger.ts'
+import { Random } from '../../../sync/test/simulation/random.ts'
+import { applyOp, createBridge, transformOps, type Json, type Op } from '../index.ts'
 import { diff } from './diff.ts'
 import { rebase } from './rebase.ts'
 

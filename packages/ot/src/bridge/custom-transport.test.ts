@@ -3,9 +3,9 @@ import { createForm } from '@formweave/core'
 import { transformSync } from 'esbuild'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import * as ot from './index.ts'
+import * as ot from '../index.ts'
 
-const page = readFileSync(new URL('../../../docs/custom-transport.md', import.meta.url), 'utf8')
+const page = readFileSync(new URL('../../../../docs/custom-transport.md', import.meta.url), 'utf8')
 const { code } = transformSync(/```ts\n(.*?)```/s.exec(page)![1]!, { loader: 'ts', format: 'cjs' })
 const recipe = { exports: {} as any }
 new Function('module', 'require', code)(recipe, () => ot)

@@ -1,5 +1,8 @@
+// Undo's transform, over a form's changes. It is not json0's, which would let the undo of "add a row"
+// delete what a peer has typed in that row. Here the peer's work always stands.
 import { invertChange, mapPath } from '@formweave/core'
-import type { Change, MoveChange, RowChange, Segment, SpliceChange } from '@formweave/core'
+import type { Change, MoveChange, RowChange, SpliceChange } from '@formweave/core'
+import { startsWith, valueAt, type Segments } from '@formweave/core/internal'
 
 /**
  * Two lists of changes that started from the same values, each rewritten to follow the other: the
@@ -16,15 +19,12 @@ export type Salvage = (step: Change, theirs: Change) => readonly Change[]
 
 type ListChange = RowChange | MoveChange
 
-const startsWith = (path: readonly Segment[], prefix: readonly Segment[]): boolean =>
-  prefix.length <= path.length && prefix.every((segment, i) => segment === path[i])
-
 /** Whether one change is at, above or under the other. Changes that are not never interact. */
 export const areRelated = (a: Change, b: Change): boolean =>
   startsWith(a.path, b.path) || startsWith(b.path, a.path)
 
 /** The path of the whole value that `change` discards, if it discards one. */
-export function discardedPath(change: Change): readonly Segment[] | undefined {
+export function discardedPath(change: Change): Segments | undefined {
   if (change.type === 'set') return change.path
   return change.type === 'remove' ? [...change.path, change.index] : undefined
 }
@@ -39,15 +39,12 @@ function discards(change: Change, other: Change): boolean {
 }
 
 /**
- * Takes this user's own content out of the text or list that the peer joined. The value's other
- * fields stay, because nothing tells a choice from free text or a tuple from a list.
+ * Undo's salvage: removes only this user's own content from the text or list that the peer edited.
+ * The value's other fields stay, because nothing tells a choice from free text or a tuple from a list.
  */
 export const takeOutOwnContent: Salvage = (step, { type, path }) => {
-  let own = discardedValue(step)
-  for (const segment of path.slice(discardedPath(step)!.length)) {
-    own = (own as Record<Segment, unknown>)[segment]
-  }
   if (type === 'set') return []
+  const own = valueAt(discardedValue(step), path.slice(discardedPath(step)!.length))
   if (type === 'splice') {
     return own ? [{ type, path, index: 0, removed: own as string, inserted: '' }] : []
   }
@@ -136,7 +133,10 @@ function mapSplice(splice: SpliceChange, over: SpliceChange, goesFirst: boolean)
   ]
 }
 
-/** Where a change takes a row out, and where it then puts one in. `NaN`, for neither, never compares. */
+/**
+ * Any row change as a move: the index at which it takes a row out, and the one at which it then puts
+ * one in. A half that it lacks is `NaN`, so that every comparison with that half is false.
+ */
 interface Slots {
   take: number
   put: number

@@ -1,8 +1,8 @@
-import { mapPath, parsePath, type Change, type Path } from '@formweave/core'
-import { DATE_KEY, encodeKey } from './document.ts'
-import { childOf, isContainer, toIndex, type Segments } from './json.ts'
-import { rowChange } from './changes.ts'
-import { replacement, type Component, type Json, type Op } from './op.ts'
+import { parsePath, type Path } from '@formweave/core'
+import { childOf, DATE_KEY, encodeKey, isContainer, toIndex } from '@formweave/core/internal'
+import { startsWith, type Segments } from '@formweave/core/internal'
+import { followPath, isRowStep, replacement } from '../json0/op.ts'
+import type { Component, Json, Op } from '../json0/op.ts'
 
 /** Where in a document a form's values stand. */
 export interface Scope {
@@ -14,16 +14,17 @@ export interface Scope {
 
 export const parseScope = (path: Path): Scope => ({ path: parsePath(path).map(encodeKey) })
 
-const isPart = (value: Json | undefined): boolean =>
+/** Whether a form's values can be, or be inside, this value. A date is an object only in JSON. */
+const canHoldForm = (value: Json | undefined): boolean =>
   isContainer(value) && !Object.hasOwn(value, DATE_KEY)
 
-/** The scope's part of `value`, which stands `depth` segments along its path. */
-export function enter(scope: Segments, value: Json | undefined, depth = 0): [Scope, Json?] {
+/** Looks for `scope` in `value`, which stands `depth` segments along it. Gives what is there, if any. */
+export function findScope(scope: Segments, value: Json | undefined, depth = 0): [Scope, Json?] {
   const path = [...scope]
-  for (; isPart(value); depth++) {
+  for (; canHoldForm(value); depth++) {
     if (depth === path.length) return [{ path }, value]
     const key = Array.isArray(value) ? toIndex(path[depth]) : `${path[depth]}`
-    value = childOf(value, key)
+    value = childOf(value, key) as Json | undefined
     if (typeof key === 'number' && value === undefined) return [{ path: undefined }]
     path[depth] = key
   }
@@ -44,33 +45,26 @@ export function fillGap(path: Segments, gap: NonNullable<Scope['gap']>, part: Js
   return replacement(path.slice(0, gap.depth), gap.found, nest(path.slice(gap.depth), part))
 }
 
-function follow(path: Segments, change: Change, { gap }: Scope): Scope {
-  const moved = mapPath(path, change)
-  return moved ? { path: moved, gap } : { path: undefined }
-}
-
 /** The steps of a document's op that concern the scope, relative to it, and the scope after them. */
 export function narrow(scope: Scope, op: Op): [Scope, Op] {
   if (scope.path?.length === 0 || !Array.isArray(op)) return [scope, op]
   const inside: Component[] = []
-  for (const component of op as Op) {
-    const { path } = scope
+  for (const step of op as Op) {
+    const { path, gap } = scope
     if (!path) break
-    // A step without a path is passed on, to be refused with the others that do not fit.
-    const p = Array.isArray(component?.p) ? component.p : undefined
-    let shared = 0
-    while (p && shared < Math.min(p.length, path.length) && `${p[shared]}` === `${path[shared]}`) {
-      shared++
-    }
-    const change = p && p.length <= path.length ? rowChange(component) : undefined
-    if (!p) inside.push(component)
-    else if (change) scope = follow(path, change, scope)
-    else if (shared < Math.min(p.length, path.length)) continue
-    else if (p.length > path.length) inside.push({ ...component, p: p.slice(path.length) })
-    else if ([component.oi, component.od, component.li].some((value) => value !== undefined)) {
-      const next = component.li !== undefined ? component.li : component.oi
-      const [entered, part] = enter(path, next, p.length)
-      scope = entered
+    if (!Array.isArray(step?.p)) {
+      // Passed on, for `applyOp` to refuse like any step that does not fit.
+      inside.push(step)
+    } else if (step.p.length > path.length) {
+      if (startsWith(step.p, path)) inside.push({ ...step, p: step.p.slice(path.length) })
+    } else if (isRowStep(step)) {
+      const moved = followPath(path, step)
+      scope = moved ? { path: moved, gap } : { path: undefined }
+    } else if (startsWith(path, step.p)) {
+      const next = step.li !== undefined ? step.li : step.oi
+      if (next === undefined && step.od === undefined) continue
+      const [found, part] = findScope(path, next, step.p.length)
+      scope = found
       if (part) inside.push({ p: [], oi: part })
     }
   }

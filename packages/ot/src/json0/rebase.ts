@@ -1,5 +1,7 @@
+// json0's transform, without its cost. ot-json0 clones both steps of every pair, related or not;
+// here unrelated steps are skipped, shifts are arithmetic, and it gets only the real collisions.
 import { isEqual } from '@formweave/core'
-import { transformOps, type Component, type Op } from '@formweave/ot'
+import { DATE_KEY, isSamePath, type Segments } from '@formweave/core/internal'
 import { diff } from './diff.ts'
 import {
   addedBy,
@@ -7,34 +9,34 @@ import {
   followPath,
   indexOf,
   isRowStep,
-  isSamePath,
   isStart,
-  isText,
-  withIndex,
-  type Segments,
-} from './steps.ts'
+  isTextStep,
+  shiftedPath,
+} from './op.ts'
+import type { Component, Op } from './op.ts'
+import { transformOps } from './transform.ts'
 
-// json0's transform, without its cost. ot-json0 clones both steps of every pair, related or not;
-// here unrelated steps are skipped, shifts are arithmetic, and it gets only the real collisions.
-
-/** How one op is rebased. */
-export interface Rules {
-  /** The op is with the server, so it must fare exactly as json0 says. */
+export interface RebaseOptions {
+  /**
+   * The server has `mine` too and transforms it by json0, so the result must be exactly json0's.
+   * An unsent op is free to merge in a better way.
+   */
   readonly isSent: boolean
-  /** Hears of each pair in which one step undoes the work of the other, and what became of both. */
+  /** Gets each pair of steps that ot-json0 had to decide, and what became of both. */
   onCollision?(mine: Component, theirs: Component, result: readonly [Op, Op]): void
 }
 
 const lengthOf = (text: string | undefined, row: unknown): number =>
   text?.length ?? Number(row !== undefined)
 
-/** `step` at another path. Typing is spelt out, since a spread costs many times as much. */
+/** `step` at another path. Typing, the common case, avoids the spread, which is many times slower. */
 const movedTo = (p: Segments, step: Component): Component =>
   step.si === undefined ? { ...step, p } : { p, si: step.si }
 
+/** `step` once `by` has grown or shrunk the same text or list ahead of it. */
 function shift(step: Component, by: Component): Component {
   const growth = lengthOf(by.si, by.li) - lengthOf(by.sd, by.ld)
-  return movedTo(withIndex(step.p, step.p.length - 1, indexOf(step) + growth), step)
+  return movedTo(shiftedPath(step, growth), step)
 }
 
 /** Whether `a` ends at or before the start of `b`, in the same text or list. */
@@ -42,9 +44,9 @@ const precedes = (a: Component, b: Component): boolean =>
   indexOf(a) + lengthOf(a.sd, a.ld) <= indexOf(b)
 
 const isSplice = (step: Component): boolean =>
-  isText(step) || (isRowStep(step) && step.lm === undefined)
+  isTextStep(step) || (isRowStep(step) && step.lm === undefined)
 
-/** `step` once `rows` has shifted the row it is in, if that is all there is between them. */
+/** `step`, following its row over the row step `rows`; `undefined` if it is in no row that remains. */
 function inShiftedRow(step: Component, rows: Component): Component | undefined {
   if (!isRowStep(rows) || step.p.length < rows.p.length + Number(isRowStep(step))) return undefined
   const p = followPath(step.p, rows)
@@ -52,8 +54,8 @@ function inShiftedRow(step: Component, rows: Component): Component | undefined {
 }
 
 /**
- * Where both put the same thing at one path, or mine only started what theirs has made, mine can
- * give way, so that what each goes on to type there is merged.
+ * Drops `mine` where both put the same value at one path, or where it only starts a value that
+ * `theirs` has made. json0 would let it replace theirs, and so wipe out what the peer typed there.
  */
 function giveWay(mine: Component, theirs: Component): [Op, Op] | undefined {
   const [own, other] = [addedBy(mine), addedBy(theirs)]
@@ -62,11 +64,11 @@ function giveWay(mine: Component, theirs: Component): [Op, Op] | undefined {
   if (isEqual(own, other)) return [[], []]
   const isSameKind =
     other !== null && typeof own === typeof other && Array.isArray(own) === Array.isArray(other)
-  const isDate = isSameKind && Object.hasOwn(other as object, '$date')
+  const isDate = isSameKind && Object.hasOwn(other as object, DATE_KEY)
   if (isStart(mine) && isSameKind && !isDate) return [[], diff(own, other, mine.p)]
 }
 
-function rebaseStep(mine: Component, theirs: Component, rules: Rules): [Op, Op] {
+function rebaseStep(mine: Component, theirs: Component, options: RebaseOptions): [Op, Op] {
   if (mine.p.length === theirs.p.length && isSplice(mine) && isSplice(theirs)) {
     if (precedes(mine, theirs)) return [[mine], [shift(theirs, mine)]]
     if (precedes(theirs, mine)) return [[shift(mine, theirs)], [theirs]]
@@ -76,10 +78,10 @@ function rebaseStep(mine: Component, theirs: Component, rules: Rules): [Op, Op] 
   const shiftedTheirs = inShiftedRow(theirs, mine)
   if (shiftedTheirs) return [[mine], [shiftedTheirs]]
 
-  const merged = rules.isSent ? undefined : giveWay(mine, theirs)
+  const merged = options.isSent ? undefined : giveWay(mine, theirs)
   if (merged) return merged
   const result = transformOps([mine], [theirs])
-  rules.onCollision?.(mine, theirs, result)
+  options.onCollision?.(mine, theirs, result)
   return result
 }
 
@@ -87,11 +89,15 @@ function rebaseStep(mine: Component, theirs: Component, rules: Rules): [Op, Op] 
  * Takes two ops in their exact form, made on the same document, and returns each as it applies
  * after the other; `undefined` if they have nothing to do with each other.
  */
-export function rebase(mine: Op, theirs: Op, rules: Rules): [mine: Op, theirs: Op] | undefined {
+export function rebase(
+  mine: Op,
+  theirs: Op,
+  options: RebaseOptions,
+): [mine: Op, theirs: Op] | undefined {
   if (mine.length === 1 && theirs.length === 1) {
-    return areRelated(mine[0]!, theirs[0]!) ? rebaseStep(mine[0]!, theirs[0]!, rules) : undefined
+    return areRelated(mine[0]!, theirs[0]!) ? rebaseStep(mine[0]!, theirs[0]!, options) : undefined
   }
-  return touches(mine, theirs) ? rebaseSteps(mine, theirs, rules) : undefined
+  return touches(mine, theirs) ? rebaseSteps(mine, theirs, options) : undefined
 }
 
 function touches(mine: Op, theirs: Op): boolean {
@@ -99,18 +105,18 @@ function touches(mine: Op, theirs: Op): boolean {
   return false
 }
 
-function rebaseSteps(mine: Op, theirs: Op, rules: Rules): [Op, Op] {
+function rebaseSteps(mine: Op, theirs: Op, options: RebaseOptions): [Op, Op] {
   const rebased: Component[] = []
   if (mine.length > 1) {
     for (const step of mine) {
-      const result = rebase([step], theirs, rules)
+      const result = rebase([step], theirs, options)
       rebased.push(...(result?.[0] ?? [step]))
       theirs = result?.[1] ?? theirs
     }
     return [rebased, theirs]
   }
   for (const step of theirs) {
-    const result = rebase(mine, [step], rules)
+    const result = rebase(mine, [step], options)
     mine = result?.[0] ?? mine
     rebased.push(...(result?.[1] ?? [step]))
   }

@@ -1,7 +1,7 @@
 import { createForm } from '@formweave/core'
 import { describe, expect, test } from 'vitest'
-import { bridged } from '../test/bridged.ts'
-import { createBridge } from './index.ts'
+import { bridged } from '../../test/bridged.ts'
+import { createBridge } from '../index.ts'
 
 describe('sending', () => {
   test('typing goes out as text steps, and a choice as a replacement', () => {

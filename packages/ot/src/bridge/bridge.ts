@@ -1,12 +1,11 @@
 import { formatPath, parsePath } from '@formweave/core'
 import type { CommitEvent, Form, Path, Segment } from '@formweave/core'
-import { applyOp } from './apply.ts'
-import { encodePath, replay, toComponents } from './changes.ts'
-import { decodeKey, encode, fromDocument } from './document.ts'
-import { clone, isContainer, pathError } from './json.ts'
-import { coversAll, descend, keepLocal, parsePatterns } from './local.ts'
-import { invertOp, type Component, type Json, type Op } from './op.ts'
-import { enter, fillGap, narrow, nest, parseScope } from './scope.ts'
+import { clone, decodeKey, isContainer, pathError, startsWith } from '@formweave/core/internal'
+import { encode, fromDocument, type Refuse } from '../document.ts'
+import { applyOp } from '../json0/apply.ts'
+import { invertOp, reroot, type Component, type Json, type Op } from '../json0/op.ts'
+import { applyToForm, encodeChange, encodePath, isLocal, keepLocal } from './changes.ts'
+import { fillGap, findScope, narrow, nest, parseScope } from './scope.ts'
 
 /** The options of {@link createBridge}. */
 export interface BridgeOptions {
@@ -54,13 +53,13 @@ export interface Bridge {
  */
 export function createBridge<Values>(target: Form<Values>, options: BridgeOptions): Bridge {
   const form = target as Form
-  const local = parsePatterns(options.local ?? [])
-  const home = parseScope(options.scope ?? '')
-  let scope = home
+  const local = (options.local ?? []).map(parsePath)
+  const initialScope = parseScope(options.scope ?? '')
+  let scope = initialScope
   let isDisposed = false
 
-  /** Runs `work` to its end, and only then reports the values it refused. */
-  function refusing(work: (refuse: (error: Error) => void) => void): void {
+  /** Reports refused values only after `work`, so that a throw cannot leave an edit half sent. */
+  function refusing(work: (refuse: Refuse) => void): void {
     const errors: Error[] = []
     work((error) => errors.push(error))
     for (const error of errors) {
@@ -74,24 +73,24 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
   refusing((refuse) => (shared = encode(form.values, [], local, refuse) ?? {}))
 
   const decode = (part: Json, current: unknown): unknown =>
-    keepLocal(fromDocument(part), current, local)
+    keepLocal(fromDocument(part), current, [], local)
 
-  function publish({ changes, origin }: CommitEvent): void {
+  function sendCommit({ changes, origin }: CommitEvent): void {
     if (origin === 'remote') return
     refusing((refuse) => {
       const op: Component[] = []
       for (const change of changes) {
-        const components = toComponents(change, shared, local, refuse)
-        const applied = applyOp(shared, components)
+        const applied = applyOp(shared, encodeChange(change, shared, local, refuse))
         shared = applied.document
         op.push(...applied.op)
       }
       const { path, gap } = scope
       if (!op.length) return
-      if (!path) return refuse(pathError(home.path!, 'the document has no row for the form'))
+      if (!path)
+        return refuse(pathError(initialScope.path!, 'the document has no row for the form'))
       scope = { path }
       if (gap) options.send([fillGap(path, gap, clone(shared))])
-      else options.send(path.length ? op.map((step) => ({ ...step, p: [...path, ...step.p] })) : op)
+      else options.send(path.length ? reroot(op, 0, path) : op)
     })
   }
 
@@ -102,7 +101,7 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
     shared = applied.document
     const write = (): void => {
       try {
-        for (const component of applied.op) replay(form, component, local)
+        for (const step of applied.op) applyToForm(form, step, local)
       } catch {
         // The form cannot follow step by step where it holds a date or a refused value.
         form.set(decode(shared, form.values))
@@ -123,7 +122,7 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
   function load(snapshot: unknown, unconfirmed: Op = []): void {
     if (isDisposed) return
     if (!isContainer(snapshot)) throw pathError([], 'a document must be an object or an array')
-    const [confirmedScope, initial] = enter(scope.path ?? home.path!, snapshot as Json)
+    const [confirmedScope, initial] = findScope(scope.path ?? initialScope.path!, snapshot as Json)
     const [nextScope, inside] = narrow(confirmedScope, unconfirmed)
     const previous = [scope, shared] as const
     const next = applyOp(clone(initial ?? shared), inside).document
@@ -141,19 +140,19 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
     }
   }
 
-  const stop = form.on('commit', publish)
+  const stop = form.on('commit', sendCommit)
   return {
     receive,
     load,
-    snapshot: () => nest(scope.path ?? home.path!, clone(shared)),
+    snapshot: () => nest(scope.path ?? initialScope.path!, clone(shared)),
     toDocumentPath(path) {
       const segments = parsePath(path)
-      if (!scope.path || coversAll(segments.reduce(descend, local))) return undefined
+      if (!scope.path || isLocal(segments, local)) return undefined
       return [...scope.path, ...encodePath(shared, segments)]
     },
     toFormPath(path) {
       const prefix = scope.path
-      if (!prefix?.every((segment, i) => `${segment}` === `${path[i]}`)) return undefined
+      if (!prefix || !startsWith(path, prefix)) return undefined
       return formatPath(path.slice(prefix.length).map(decodeKey))
     },
     dispose() {

@@ -1,3 +1,5 @@
+// The only file that imports ot-json0. The build gives it a chunk of its own (tsdown.config.ts), so
+// that an app which never transforms does not carry that library.
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ot-json0 ships no types
 /// <reference path="./ot-json0.d.ts" />
 import json0 from 'ot-json0'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { bridged } from '../test/bridged.ts'
+import { bridged } from '../../test/bridged.ts'
 
 test('a scoped form sends and takes only its part', () => {
   const { form, bridge, sent, commits } = bridged({ city: '' }, { scope: 'order.billing' })

@@ -1,5 +1,6 @@
 import type { Segment } from '@formweave/core'
-import { childOf, clone, isContainer, pathError, toIndex, type Segments } from './json.ts'
+import { childOf, clone, isContainer, pathError, toIndex } from '@formweave/core/internal'
+import type { Segments } from '@formweave/core/internal'
 import { replacement, type Component, type Json, type Op } from './op.ts'
 
 /** What {@link applyOp} did. */
@@ -13,14 +14,14 @@ export interface Applied {
   readonly op: Op
 }
 
-/** A place for a value, reached by `path`. */
+/** A place for a value: `parent[key]`, which is reached by `path`. */
 interface Slot {
   readonly path: Segments
   readonly parent: Record<Segment, Json>
   readonly key: Segment
 }
 
-/** The steps taken so far, and how to take each back. */
+/** An op being applied: the document, the steps taken so far, and how to take each back. */
 interface Progress {
   readonly holder: { root: Json }
   readonly op: Component[]
@@ -32,7 +33,7 @@ function locate({ holder }: Progress, segments: Segments): Slot {
   let parent: unknown = holder
   let key: Segment = 'root'
   for (const segment of segments) {
-    parent = childOf(parent as Json, key)
+    parent = childOf(parent, key)
     key = Array.isArray(parent) ? toIndex(segment) : `${segment}`
     if (!isContainer(parent) || Number.isNaN(key) || key === '__proto__') {
       throw pathError(segments, 'the op leads nowhere')
@@ -47,13 +48,13 @@ function put(progress: Progress, { parent, key }: Slot, next: Json | undefined):
     if (value === undefined) delete parent[key]
     else parent[key] = value
   }
-  const previous = childOf(parent, key)
+  const previous = childOf(parent, key) as Json | undefined
   write(next)
   progress.undo.push(() => write(previous))
 }
 
 function replace(progress: Progress, slot: Slot, next: Json | undefined): void {
-  const previous = childOf(slot.parent, slot.key)
+  const previous = childOf(slot.parent, slot.key) as Json | undefined
   if (previous === undefined && next === undefined) return
   if (!slot.path.length && next === undefined) throw pathError([], 'the op removes the document')
   put(progress, slot, clone(next))
@@ -104,8 +105,8 @@ function editList(progress: Progress, slot: Slot, { li, ld, lm }: Component): vo
   }
 }
 
-/** Where a component names several actions, the one that counts is the one ot-json0 picks. */
-function applyComponent(progress: Progress, component: Component): void {
+/** A step may name several actions. They are tried in ot-json0's order, so that the same one counts. */
+function applyStep(progress: Progress, component: Component): void {
   if (!Array.isArray(component?.p)) throw pathError([], 'a step of the op has no path')
   const { p, si, sd, t, o, na, li, ld, lm, oi, od } = component
   if (si != null || sd != null) {
@@ -138,7 +139,7 @@ export function applyOp(document: Json, op: Op): Applied {
   if (!Array.isArray(op)) throw pathError([], 'the op is not a list of steps')
   const progress: Progress = { holder: { root: document }, op: [], undo: [] }
   try {
-    for (const component of op) applyComponent(progress, component)
+    for (const component of op) applyStep(progress, component)
   } catch (error) {
     for (const step of progress.undo.reverse()) step()
     throw error

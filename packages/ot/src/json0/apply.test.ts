@@ -1,6 +1,6 @@
 import json0 from 'ot-json0'
 import { expect, test } from 'vitest'
-import { applyOp, invertOp } from './index.ts'
+import { applyOp, invertOp } from '../index.ts'
 
 const start = () => ({ text: 'hello', count: 1, none: null, rows: ['a', 'b', { c: 'c' }] })
 

@@ -1,14 +1,8 @@
 import { invertChange, isEqual, parsePath } from '@formweave/core'
-import type { Change, CommitEvent, Form } from '@formweave/core'
-import {
-  areRelated,
-  discardedPath,
-  discardedValue,
-  takeOutOwnContent,
-  transform,
-  type Salvage,
-} from './history-transform.ts'
-import { isKeystroke, joinKeystroke } from './history-typing.ts'
+import type { Change, CommitEvent, Form, SpliceChange } from '@formweave/core'
+import { startsWith } from '@formweave/core/internal'
+import { areRelated, discardedPath, discardedValue, takeOutOwnContent } from './transform.ts'
+import { transform, type Salvage } from './transform.ts'
 
 /** The options of {@link createHistory}. */
 export interface HistoryOptions {
@@ -43,6 +37,55 @@ interface Entry {
 
 const invert = (changes: readonly Change[]): Change[] => changes.map(invertChange).reverse()
 
+const isTypedValue = (value: unknown): boolean =>
+  value == null || typeof value === 'number' || value instanceof Date
+
+/**
+ * Whether a commit is a keystroke: a splice, or a number or date set in the focused field, after
+ * nothing but the creation of missing parents.
+ */
+function isKeystroke(changes: readonly Change[], form: Form): boolean {
+  const last = changes.at(-1)
+  const isTyped =
+    last?.type === 'splice' ||
+    (last?.type === 'set' &&
+      isTypedValue(last.previous) &&
+      isTypedValue(last.next) &&
+      form.isFocusedAt(last.path))
+  return (
+    isTyped &&
+    changes.every((change) => change === last || (change.type === 'set' && change.previous == null))
+  )
+}
+
+/** Extends `step`, which undoes the typing so far, to undo `keystroke` too, if that continues it. */
+function joinKeystroke(step: Change, keystroke: Change): Change | undefined {
+  if (!isEqual(step.path, keystroke.path)) return undefined
+  if (step.type === 'splice' && keystroke.type === 'splice') return joinSplice(step, keystroke)
+  // A number typed back to where it started stays apart, or its entry would undo nothing.
+  if (step.type === 'set' && keystroke.type === 'set' && !isEqual(step.next, keystroke.next)) {
+    return { ...step, previous: keystroke.next }
+  }
+  return undefined
+}
+
+/** Typing and deleting never share an entry, so that text deleted by mistake can be had back. */
+function joinSplice(step: SpliceChange, keystroke: SpliceChange): SpliceChange | undefined {
+  const { index, removed, inserted } = keystroke
+  const typed = step.removed
+  const end = index + removed.length
+  if (inserted) {
+    // An IME or autocorrection rewrites the end of what was just typed.
+    const carriesOn = typed && index >= step.index && end === step.index + typed.length
+    return carriesOn
+      ? { ...step, removed: typed.slice(0, index - step.index) + inserted }
+      : undefined
+  }
+  if (typed) return undefined
+  if (end === step.index) return { ...step, index, inserted: removed + step.inserted }
+  return index === step.index ? { ...step, inserted: step.inserted + removed } : undefined
+}
+
 /** Cuts `changes` wherever the answer of `test` flips. */
 function runsOf(changes: readonly Change[], test: (change: Change) => boolean): Change[][] {
   const runs: Change[][] = []
@@ -54,7 +97,7 @@ function runsOf(changes: readonly Change[], test: (change: Change) => boolean): 
   return runs
 }
 
-/** What a redo discards need not be this user's, so it takes nothing out of a value in use. */
+/** Redo's salvage. What a redo discards may be a peer's, so once a peer edits it, all of it stays. */
 const leaveWhole: Salvage = () => []
 
 /** Maps a stack, newest entry first, over a peer's changes, and drops the entries they void. */
@@ -94,12 +137,13 @@ export function createHistory<Values>(
   // Only the whole form's commits tell of a change above a scope, such as its row moving.
   const form = target.root
   const scope = parsePath(target.path)
-  const isInScope = ({ path }: Change): boolean =>
-    scope.every((segment, i) => i < path.length && segment === `${path[i]}`)
+  const isInScope = ({ path }: Change): boolean => startsWith(path, scope)
   const done: Entry[] = []
   const undone: Entry[] = []
   const listeners = new Set<() => void>()
+  /** The entry that the next keystroke may join. */
   let typing: { entry: Entry; time: number } | undefined
+  /** Undos and redos that have been made, but whose commits have not been heard yet. */
   let undeliveredReplays = 0
   let announced = { canUndo: false, canRedo: false }
 
@@ -140,7 +184,7 @@ export function createHistory<Values>(
 
   function onCommit({ changes, origin }: CommitEvent): void {
     if (undeliveredReplays > 0) {
-      // Any other commit means the replay was made in the middle of a write, out of order.
+      // If another commit comes first, undo was called during a write, and the entries no longer fit.
       if (origin === 'history') undeliveredReplays--
       else history.clear()
     } else if (origin === 'local') {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { bridged } from '../test/bridged.ts'
+import { bridged } from '../../test/bridged.ts'
 
 const values = { name: 'a', password: 'secret', rows: [{ id: 1, pin: 'secret' }] }
 const local = ['password', 'rows.*.pin']

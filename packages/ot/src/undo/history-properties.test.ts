@@ -1,7 +1,7 @@
 import { createForm } from '@formweave/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { takeOutOwnContent, transform } from './history-transform.ts'
+import { takeOutOwnContent, transform } from './transform.ts'
 import { createHistory } from './history.ts'
 
 const settings = { seed: 20261220, numRuns: 250 }

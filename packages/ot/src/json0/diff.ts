@@ -1,0 +1,30 @@
+import { diffText, isEqual, type Change } from '@formweave/core'
+import { clone, DATE_KEY, reconcile, type Segments } from '@formweave/core/internal'
+import { replacement, toSteps, type Json, type Op } from './op.ts'
+
+/** How a string that differs is to change: by a splice, around which typing survives, or whole. */
+export type TextMode = 'splice' | 'replace'
+
+/** A change from one string to another as a splice, unless they are dates, which never merge. */
+function asSplice(change: Change): Change {
+  if (change.type !== 'set' || change.path.at(-1) === DATE_KEY) return change
+  const { path, previous, next } = change
+  if (typeof previous !== 'string' || typeof next !== 'string') return change
+  return { type: 'splice', path, ...diffText(previous, next) }
+}
+
+/**
+ * A small op that turns `before` into `after`, both standing at `path`. It has to guess which row is
+ * which, so it is the last resort, for when the ops that really led there are not to be had.
+ */
+export function diff(before: Json, after: Json, path: Segments, mode: TextMode = 'splice'): Op {
+  if (isEqual(before, after)) return []
+  try {
+    // The op holds parts of `before`, which must not change when that document is edited in place.
+    const changes = reconcile(path, clone(before), after)
+    return changes.flatMap((change) => toSteps(mode === 'splice' ? asSplice(change) : change))
+  } catch {
+    // Another client has written what a form refuses to hold, such as a `__proto__` key.
+    return [replacement(path, before, after)]
+  }
+}
