@@ -156,6 +156,9 @@ importers:
       react-18:
         specifier: file:../packages/react/test/react-18
         version: file:packages/react/test/react-18
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       sharedb:
         specifier: 7.0.0
         version: 7.0.0
