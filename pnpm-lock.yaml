@@ -283,6 +283,9 @@ importers:
 
   packages/core:
     devDependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
       typescript-latest:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2

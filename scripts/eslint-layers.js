@@ -7,7 +7,7 @@ const [core, dom, ot, sync] = ['core', 'dom', 'ot', 'sync'].map((name) => `@form
 
 /** By package, or by file where one may do more. `node:` stands for every built-in module. */
 const MAY_IMPORT = {
-  core: [],
+  core: ['@standard-schema/spec'],
   dom: [core],
   react: [core, dom, 'react'],
   'react/src/sync.ts': [core, dom, sync, 'react'],

@@ -6,6 +6,8 @@ import { layoutOf, table, type Layout, type Row, type Shape } from './layout.ts'
 import { libraries, type LibraryName, type Mounted, type Screen } from './library.ts'
 import { timeTyping, typingAfter } from './typing.ts'
 
+const SCATTERED_FIELDS = 50
+
 function blankScreen({ fields }: Layout): Screen {
   return fields.map(() => undefined)
 }
@@ -16,12 +18,15 @@ function checkPristine(form: Mounted, { fields }: Layout, screen: Screen): void 
   equal(form.isDirty(), false, 'A form with its initial values is dirty')
 }
 
-/** Milliseconds a keystroke. In `flipping`, each one makes a clean form dirty or a dirty one clean. */
+/**
+ * Milliseconds a keystroke. In `flipping`, each one makes a clean form dirty or a dirty one clean.
+ * In `scattered`, each one goes to another field than the last.
+ */
 export async function keystroke(
   name: LibraryName,
   shape: Shape,
   size: number,
-): Promise<Record<'first' | 'middle' | 'last' | 'flipping', number>> {
+): Promise<Record<'first' | 'middle' | 'last' | 'scattered' | 'flipping', number>> {
   const layout = layoutOf(shape, size)
   const screen = blankScreen(layout)
   const form = (await libraries[name]())(layout)(screen)
@@ -38,10 +43,30 @@ export async function keystroke(
     return time
   }
 
+  function timeScattered(): number {
+    const typists = Array.from({ length: SCATTERED_FIELDS }, (_, nth) => {
+      const index = (nth * size) / SCATTERED_FIELDS
+      const field = layout.fields[index]!
+      return { index, initial: field.initial, type: form.typist(field) }
+    })
+    const rounds = typists.map(({ initial }) => typingAfter(initial))
+    const texts = rounds[0]!.flatMap((_, round) => rounds.map((each) => each[round]!))
+    let turn = 0
+    const time = timeTyping(texts, (text) => {
+      const { index, type } = typists[turn++ % SCATTERED_FIELDS]!
+      type(text)
+      return screen[index] === text && form.isDirty()
+    })
+    for (const { type, initial } of typists) type(initial)
+    checkPristine(form, layout, screen)
+    return time
+  }
+
   return {
     first: timeField(0, typingAfter),
     middle: timeField(size / 2, typingAfter),
     last: timeField(size - 1, typingAfter),
+    scattered: timeScattered(),
     flipping: timeField(size / 2, (initial) => [`${initial}s`, initial]),
   }
 }

@@ -1,15 +1,15 @@
+// The writes that involve the initial values. Both take a resolved path and an open transaction.
 import { removeRow, setValue } from './edits.ts'
-import { clearMarks } from './fields.ts'
-import { replaceIssues, wakeScopes } from './issues.ts'
-import { announce, wake } from './listeners.ts'
+import { clearMarks } from './state/fields.ts'
+import { assign } from './state/journal.ts'
+import { announce, wake } from './state/listeners.ts'
+import { handOut } from './state/store.ts'
+import { replaceIssues, wakeScopes } from './validation/issues.ts'
+import type { State } from './validation/submit.ts'
+import { trigger } from './validation/validate.ts'
 import { merge } from './values/merge.ts'
 import { pathError, startsWith, type Segments } from './values/path.ts'
-import { assign, type State } from './state.ts'
-import { handOut } from './store.ts'
-import { trigger } from './validation.ts'
 import { childOf, copyIn, shallowCopy, valueAt } from './values/value.ts'
-
-// The writes that involve the initial values. Both take a resolved path and an open transaction.
 
 /** A copy of `tree` with `value` at `path`. */
 function withValue(tree: unknown, path: Segments, value: unknown, depth = 0): unknown {
@@ -22,7 +22,10 @@ function withValue(tree: unknown, path: Segments, value: unknown, depth = 0): un
   return copy
 }
 
-/** A submit whose handler is running must not undo this when it makes what it sent the initial values. */
+/**
+ * Sets the initial value at `path`. A submit that succeeds makes what it sent the initial values,
+ * so that is set too, or a handler's own `reset` would be undone.
+ */
 function setInitial(state: State, path: Segments, value: unknown): void {
   for (const baseline of ['initial', 'sent'] as const) {
     if (state[baseline] && valueAt(state[baseline], path) !== value) {
@@ -52,7 +55,7 @@ export function reset(state: State, path: Segments, nextInitial: unknown): void 
     assign(state, state, 'owesVerdict', false)
   }
   wakeScopes(state)
-  state.triggered = triggered && path.length > 0
+  assign(state, state, 'triggered', triggered && path.length > 0)
   trigger(state, 'reset')
   announce(state, 'reset', { path, previous, next: handOut(state, []), origin: state.origin })
 }

@@ -1,11 +1,11 @@
-import type { Form } from './form-types.ts'
-import { noMessages } from './issues.ts'
-import { newSite } from './listeners.ts'
-import type { FormOptions, SchemaFormOptions } from './options.ts'
+import { scopeAt, type FormState } from './form.ts'
+import { newListenerNode } from './state/listeners.ts'
+import { transact } from './state/transaction.ts'
+import type { Form, FormOptions, SchemaFormOptions } from './types.ts'
+import { noMessages } from './validation/issues.ts'
+import type { Options } from './validation/rules.ts'
+import { revalidate } from './validation/validate.ts'
 import { pathError } from './values/path.ts'
-import { scopeAt } from './scope.ts'
-import type { Options, State } from './state.ts'
-import { transact } from './transaction.ts'
 import { copyIn } from './values/value.ts'
 
 /**
@@ -37,7 +37,7 @@ export function createForm(options: { initialValues: unknown }): Form {
   const { schema } = options as Options
   if (schema && !schema['~standard']) throw pathError([], 'expected a Standard Schema')
   const values = copyIn(options.initialValues, [])
-  const state: State = {
+  const state: FormState = {
     options: options as Options,
     scopes: new Map(),
     values,
@@ -55,12 +55,13 @@ export function createForm(options: { initialValues: unknown }): Form {
     submitCount: 0,
     changes: [],
     undo: [],
-    sites: newSite(),
+    derive: () => revalidate(state),
+    listeners: newListenerNode(),
     woken: [],
     observers: [],
     announced: [],
     queue: [],
   }
-  // Settling works out the conditions of the field rules.
+  // The transaction's end works out the conditions of the field rules.
   return transact(state, () => scopeAt(state, []))
 }

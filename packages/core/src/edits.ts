@@ -1,24 +1,92 @@
-import type { Change, SpliceChange } from './values/change.ts'
-import { unwake, wakeRows } from './listeners.ts'
-import { pathError, type Segments } from './values/path.ts'
+// The one way in which values change. Each edit checks that it fits, and breaks down into changes
+// that `applyChange` carries out. All expect an open transaction.
+import { dropRows, eachField, fieldAt, mark, shiftFields } from './state/fields.ts'
+import { assign } from './state/journal.ts'
+import { announce, unwake, wake, wakeRows } from './state/listeners.ts'
+import { handOut, resolve, seal, write } from './state/store.ts'
+import { reveal } from './validation/issues.ts'
+import type { State } from './validation/submit.ts'
+import { trigger } from './validation/validate.ts'
+import type { Change, MoveChange, RowChange, SetChange, SpliceChange } from './values/change.ts'
+import { mapPath } from './values/change.ts'
 import { reconcile } from './values/diff.ts'
-import { record } from './record.ts'
-import type { State } from './state.ts'
-import { resolve } from './store.ts'
+import { pathError, type Segments } from './values/path.ts'
 import { diffText } from './values/text.ts'
-import { checkPath, childOf, copyIn, isContainer, isList, valueAt } from './values/value.ts'
+import {
+  checkValue,
+  childOf,
+  copyIn,
+  isContainer,
+  isEqual,
+  isList,
+  valueAt,
+} from './values/value.ts'
 
-// Each edit checks that it fits and records its changes. All expect an open transaction.
+type Modify = (path: Segments) => void
+
+/** A value that comes or goes with parts of its own changes which fields there are. */
+function followReplacement(
+  state: State,
+  { path, previous, next }: SetChange,
+  modify: Modify,
+): void {
+  const isLeaf = (value: unknown): boolean => value !== undefined && !isContainer(value)
+  if (isLeaf(previous) && isLeaf(next)) return
+  for (const tree of [previous, next]) {
+    eachField(path, tree, (field, value) => {
+      if (tree === previous && isList(value)) dropRows(state, field, value)
+      modify(field)
+      wake(state, field)
+    })
+  }
+  assign(state, state, 'ruled', undefined)
+}
+
+function followRows(state: State, change: RowChange | MoveChange, modify: Modify): void {
+  const { path } = change
+  const { length } = valueAt(state.values, path) as unknown[]
+  shiftFields(state, change, length)
+  assign(state, state, 'ruled', undefined)
+  if (change.type === 'move') {
+    wakeRows(state, path, Math.min(change.from, change.to), Math.max(change.from, change.to))
+  } else if (change.type === 'remove') {
+    wakeRows(state, path, change.index, length - 1)
+  } else {
+    wakeRows(state, path, change.index, length)
+    eachField([...path, change.index], change.value, modify)
+    // State on the row just past the end belongs to the row that is being added there.
+    if (change.index === length) return
+  }
+  const issues = state.issues.flatMap((issue) => {
+    const moved = mapPath(issue.path, change)
+    return moved ? { ...issue, path: moved } : []
+  })
+  assign(state, state, 'issues', issues)
+  assign(state, state, 'focused', state.focused && mapPath(state.focused, change))
+}
+
+/**
+ * Makes one change that is known to fit, and has all other state follow it. `isEdit` is false for
+ * one that this user did not make by hand, and that therefore modifies no field.
+ */
+function applyChange(state: State, change: Change, isEdit = state.origin !== 'remote'): void {
+  const modify: Modify = (path) => isEdit && mark(state, path, 'modified')
+  if (change.type === 'set') followReplacement(state, change, modify)
+  else if (change.type !== 'splice') followRows(state, change, modify)
+  modify(change.path)
+  wake(state, change.path)
+  write(state, change)
+  state.changes.push(change)
+  trigger(state, 'change')
+}
 
 export function setValue(state: State, target: Segments, next: unknown, isEdit?: boolean): void {
   const path = resolve(state, target)
-  const previous = valueAt(state.values, path)
-  checkPath(path)
-  // Only as a check: reconciling needs `next` itself, to see which rows it shares with the form.
-  if (isContainer(next)) copyIn(next, path)
+  const previous = handOut(state, path)
+  checkValue(next, path)
 
   if (previous != null || next === undefined || next === previous) {
-    for (const change of reconcile(path, previous, next)) record(state, change, isEdit)
+    for (const change of reconcile(path, previous, next)) applyChange(state, change, isEdit)
     return
   }
   // Each missing parent is a change of its own, so that two people who start one can be merged.
@@ -34,13 +102,8 @@ export function setValue(state: State, target: Segments, next: unknown, isEdit?:
       isList(parent) && key === parent.length
         ? { type: 'insert', path: path.slice(0, depth), index: key, value }
         : { type: 'set', path: at, previous: missing, next: value }
-    record(state, change, isEdit)
+    applyChange(state, change, isEdit)
   })
-}
-
-export function spliceAt(path: Segments, before: string, after: string, caret?: number): Change {
-  const { index, removed, inserted } = diffText(before, after, caret)
-  return { type: 'splice', path, index, removed, inserted }
 }
 
 export function editText(state: State, target: Segments, text: string, caret?: number): void {
@@ -50,7 +113,8 @@ export function editText(state: State, target: Segments, text: string, caret?: n
   if (typeof before !== 'string' || typeof text !== 'string') throw pathError(path, 'expected text')
   if (before === text) return
   if (current !== before) setValue(state, path, before)
-  record(state, spliceAt(path, before, text, caret))
+  const { index, removed, inserted } = diffText(before, text, caret)
+  applyChange(state, { type: 'splice', path, index, removed, inserted })
 }
 
 /** The array at `path`, checked to have each of `indices`, or with `spare` 1 to be able to. */
@@ -70,18 +134,19 @@ export function insertRow(state: State, target: Segments, item: unknown, index?:
   if (valueAt(state.values, path) == null) setValue(state, path, [])
   index ??= listAt(state, path, []).length
   listAt(state, path, [index], 1)
-  record(state, { type: 'insert', path, index, value: copyIn(item, [...path, index]) })
+  applyChange(state, { type: 'insert', path, index, value: copyIn(item, [...path, index]) })
 }
 
 export function removeRow(state: State, target: Segments, index: number): void {
   const path = resolve(state, target)
-  record(state, { type: 'remove', path, index, value: listAt(state, path, [index])[index] })
+  const value = seal(listAt(state, path, [index])[index])
+  applyChange(state, { type: 'remove', path, index, value })
 }
 
 export function moveRow(state: State, target: Segments, from: number, to: number): void {
   const path = resolve(state, target)
   listAt(state, path, [from, to])
-  if (from !== to) record(state, { type: 'move', path, from, to })
+  if (from !== to) applyChange(state, { type: 'move', path, from, to })
 }
 
 export function swapRows(state: State, path: Segments, a: number, b: number): void {
@@ -111,7 +176,33 @@ export function replay(state: State, path: Segments, change: Change): void {
       text.slice(index, index + removed.length) === removed
     if (!fits) throw pathError(path, 'the change does not fit')
     if (removed !== inserted) {
-      record(state, { type, path: resolve(state, path), index, removed, inserted })
+      applyChange(state, { type, path: resolve(state, path), index, removed, inserted })
     }
   }
+}
+
+function moveFocus(state: State, event: 'focus' | 'blur', path: Segments): void {
+  announce(state, event, { path })
+  trigger(state, event)
+}
+
+/** The user left the field at a resolved path. */
+export function blur(state: State, path: Segments): void {
+  if (isEqual(state.focused, path)) {
+    assign(state, state, 'focused', undefined)
+    wake(state, path)
+  }
+  reveal(state, path)
+  moveFocus(state, 'blur', path)
+}
+
+/** The user entered the field at a resolved path, and so left the one before. */
+export function focus(state: State, path: Segments): void {
+  const isFocused = isEqual(state.focused, path)
+  if (isFocused && fieldAt(state, path).touched) return
+  if (state.focused && !isFocused) blur(state, state.focused)
+  assign(state, state, 'focused', path)
+  mark(state, path, 'touched')
+  wake(state, path)
+  moveFocus(state, 'focus', path)
 }

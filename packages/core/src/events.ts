@@ -1,8 +1,7 @@
 import type { Change } from './values/change.ts'
-import type { FieldError } from './form-types.ts'
-import { listen } from './listeners.ts'
+import type { FieldError } from './types.ts'
+import { listen, type Listeners } from './state/listeners.ts'
 import { formatPath, parsePath, startsWith, type Segments } from './values/path.ts'
-import type { State } from './state.ts'
 import { valueAt } from './values/value.ts'
 
 /** An event as the core raises it: about the whole form, with segments for paths. */
@@ -29,7 +28,7 @@ export function errorsUnder(
 
 /** Listens to what of an event concerns `path`, as seen from a scope `depth` segments deep. */
 export function on(
-  state: State,
+  state: Listeners,
   name: string,
   path: Segments,
   depth: number,

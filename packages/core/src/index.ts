@@ -10,24 +10,22 @@ export type {
 export { createForm } from './create-form.ts'
 export type {
   CommitEvent,
+  Condition,
   FieldError,
+  FieldRules,
   Form,
   FormEvents,
-  SubmitResult,
-  ValueEvent,
-  WriteOptions,
-} from './form-types.ts'
-export { addItem, removeItem } from './values/items.ts'
-export type {
-  Condition,
-  FieldRules,
   FormOptions,
   RuleContext,
   SchemaFormOptions,
+  StandardSchema,
+  SubmitResult,
   ValidationTrigger,
-} from './options.ts'
+  ValueEvent,
+  WriteOptions,
+} from './types.ts'
+export { addItem, removeItem } from './values/rows.ts'
 export { formatPath, parsePath } from './values/path.ts'
 export type { InputAt, Path, PathOf, RowAt, Segment, ValueAt } from './values/path-types.ts'
-export type { StandardSchema } from './standard-schema.ts'
 export { diffText } from './values/text.ts'
 export { isEqual } from './values/value.ts'

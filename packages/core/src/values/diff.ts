@@ -1,5 +1,5 @@
 import type { Change } from './change.ts'
-import { matchRows } from './match-rows.ts'
+import { matchRows } from './rows.ts'
 import type { Segments } from './path.ts'
 import { areAlike, childOf, copyIn, isEqual, isList, keysOf } from './value.ts'
 

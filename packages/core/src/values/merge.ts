@@ -1,4 +1,4 @@
-import { matchRows } from './match-rows.ts'
+import { matchRows } from './rows.ts'
 import { areAlike, childOf, isEqual, isList, keysOf, mapContainer } from './value.ts'
 
 /**

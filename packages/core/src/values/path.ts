@@ -51,7 +51,7 @@ export function isSamePath(a: Segments, b: Segments): boolean {
 /** `segment` as an array index, or `NaN` if it is not written like one. */
 export function toIndex(segment: unknown): number {
   if (typeof segment === 'string') return /^(0|[1-9]\d*)$/.test(segment) ? Number(segment) : NaN
-  return typeof segment === 'number' && segment >>> 0 === segment ? segment : NaN
+  return typeof segment === 'number' && segment >>> 0 === segment ? segment >>> 0 : NaN
 }
 
 /** An error that names the field it is about. */

@@ -73,23 +73,13 @@ export function checkPath(path: Segments): void {
 }
 
 /** Throws unless a form can hold `value` at `path`. */
-export function checkValue(value: unknown, path: Segments): void {
-  const at = [...path]
-  const ancestors: unknown[] = []
-  const visit = (part: unknown): void => {
-    checkPath(at)
-    if (!isContainer(part)) return
-    if (ancestors.includes(part)) throw pathError(at, 'a value contains itself')
-    ancestors.push(part)
-    for (const key of keysOf(part)) {
-      at.push(key)
-      visit(part[key])
-      at.pop()
-    }
-    ancestors.pop()
-  }
-  if (!path.length && !isContainer(value)) throw pathError(path, 'expected an object or an array')
-  visit(value)
+export function checkValue(value: unknown, path: Segments, ancestors?: unknown[]): void {
+  checkPath(path)
+  if (isContainer(value)) {
+    if (ancestors?.includes(value)) throw pathError(path, 'a value contains itself')
+    const inside = [...(ancestors ?? []), value]
+    for (const key of keysOf(value)) checkValue(value[key], [...path, key], inside)
+  } else if (!path.length) throw pathError(path, 'expected an object or an array')
 }
 
 /** A deep copy of the containers and dates in `value`. Other leaves are shared. */

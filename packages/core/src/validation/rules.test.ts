@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { libraries, paths } from '../test/helpers.ts'
-import { createForm } from './index.ts'
+import { libraries, paths } from '../../test/helpers.ts'
+import { createForm } from '../index.ts'
 
 const isCompany = ({ get }) => get('type') === 'company'
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { createForm } from './index.ts'
+import { createForm } from '../index.ts'
 
 const fail = () => {
   throw new Error('Stop')

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { deferred, libraries, paths, settled } from '../test/helpers.ts'
-import { createForm } from './index.ts'
+import { deferred, libraries, paths, settled } from '../../test/helpers.ts'
+import { createForm } from '../index.ts'
 
 const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } })
 

@@ -1,11 +1,28 @@
-import { fieldAt, lineage, type Field } from './fields.ts'
-import { wake } from './listeners.ts'
-import type { Condition, FieldRules } from './options.ts'
-import { parsePath, type Segments } from './values/path.ts'
-import { execute, isCurrent, type Run } from './run.ts'
-import { assign, report, type State } from './state.ts'
-import { resolve } from './store.ts'
-import { expandPattern } from './values/pattern.ts'
+// Which fields have which rules, and the conditions among them: `enabled`, `required`, `readonly`.
+import { fieldAt, lineage, type Field, type FieldTree } from '../state/fields.ts'
+import { assign } from '../state/journal.ts'
+import { report, wake } from '../state/listeners.ts'
+import { resolve } from '../state/store.ts'
+import type { Transactions } from '../state/transaction.ts'
+import type { Condition, FieldRules, FormOptions } from '../types.ts'
+import { parsePath, type Segments } from '../values/path.ts'
+import { expandPattern } from '../values/pattern.ts'
+import { execute, runOf, type Runs } from './rule-run.ts'
+
+/** The options with the caller's types erased. */
+export interface Options extends Omit<FormOptions<unknown>, 'fields'> {
+  fields?: Record<string, FieldRules>
+}
+
+export interface Rules extends Transactions, FieldTree, Runs {
+  readonly options: Options
+  /** The fields that have rules; unset when fields may have come, gone or moved. */
+  ruled?: Map<Field, RuledField>
+  /** Those among them with a condition that is a function. */
+  conditional?: [Field, RuledField][]
+  /** The version of the values for which the conditions were last worked out. */
+  ruledVersion?: number
+}
 
 /** A field with the rules of every pattern that matches it. */
 export interface RuledField {
@@ -13,7 +30,7 @@ export interface RuledField {
   readonly rules: FieldRules[]
 }
 
-function findRuledFields(state: State): Map<Field, RuledField> {
+function findRuledFields(state: Rules): Map<Field, RuledField> {
   const ruled = new Map<Field, RuledField>()
   for (const [pattern, rules] of Object.entries(state.options.fields!)) {
     for (const match of expandPattern(parsePath(pattern), state.values)) {
@@ -25,20 +42,10 @@ function findRuledFields(state: State): Map<Field, RuledField> {
   return ruled
 }
 
-/** The last run of `rule` on `field`, unless something it read has changed; then `start` a new one. */
-export function runOf(field: Field, path: Segments, rule: unknown, start: (run: Run) => void): Run {
-  let run = field.runs?.get(rule)
-  if (!run || run.isVoid || !isCurrent(run, path)) {
-    ;(field.runs ??= new Map()).set(rule, (run = { reads: [] }))
-    start(run)
-  }
-  return run
-}
-
 type Flag = 'disabled' | 'required' | 'readonly'
 
 /** Sets the flags of one field. Returns whether a condition of it is a function, and so can change. */
-function updateFlags(state: State, [field, { path, rules }]: [Field, RuledField]): boolean {
+function updateFlags(state: Rules, [field, { path, rules }]: [Field, RuledField]): boolean {
   let canChange = false
   const decide = (condition: Condition | undefined, otherwise?: boolean): unknown => {
     if (typeof condition !== 'function') return condition ?? otherwise
@@ -62,7 +69,7 @@ function updateFlags(state: State, [field, { path, rules }]: [Field, RuledField]
 }
 
 /** Works out which fields are disabled, required and read-only, if the values have changed. */
-export function updateConditions(state: State): void {
+export function updateConditions(state: Rules): void {
   if (!state.options.fields || state.ruledVersion === state.version) return
   assign(state, state, 'ruledVersion', state.version)
   const due = state.ruled && state.conditional
@@ -72,9 +79,9 @@ export function updateConditions(state: State): void {
 }
 
 /** A flag counts only while a pattern matches its field: a row can move away from `items.0`. */
-export const isFlagged = (state: State, field: Field | undefined, flag: Flag): boolean =>
+export const isFlagged = (state: Rules, field: Field | undefined, flag: Flag): boolean =>
   !!field?.[flag] && !!state.ruled?.has(field)
 
 /** Whether the field at a resolved path, or an ancestor, has the flag. */
-export const inherits = (state: State, path: Segments, flag: Flag): boolean =>
+export const inherits = (state: Rules, path: Segments, flag: Flag): boolean =>
   !!state.ruled && lineage(state, path).some((field) => isFlagged(state, field, flag))

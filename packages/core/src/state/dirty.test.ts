@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createForm } from './index.ts'
+import { createForm } from '../index.ts'
 
 test('a date is clean again at the same time', () => {
   const form = createForm({ initialValues: { due: new Date('2024-05-28') } })

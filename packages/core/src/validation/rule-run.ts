@@ -1,12 +1,18 @@
-import type { RuleContext } from './options.ts'
-import type { Path } from './values/path-types.ts'
-import { parsePath, pathError, type Segments } from './values/path.ts'
-import type { State } from './state.ts'
-import { handOut } from './store.ts'
-import { isEqual, valueAt } from './values/value.ts'
+// A run is one call of a rule or the schema. It records what it read, so that its result can be used
+// again, or a late result dropped, according to whether that is still the same.
+import type { Field } from '../state/fields.ts'
+import { handOut, type Store } from '../state/store.ts'
+import type { RuleContext } from '../types.ts'
+import type { Path } from '../values/path-types.ts'
+import { parsePath, pathError, type Segments } from '../values/path.ts'
+import { isEqual, valueAt } from '../values/value.ts'
 
-/** One call of a rule or the schema, with what it read. */
-export interface Run {
+export interface Runs extends Store {
+  /** The runs that wait for a promise or a debounce. */
+  readonly running: Set<RuleRun>
+}
+
+export interface RuleRun {
   /** Each tells whether one thing it read is still the same, given where its field is now. */
   readonly reads: ((path: Segments) => boolean)[]
   result?: unknown
@@ -19,11 +25,11 @@ export interface Run {
   controller?: AbortController
 }
 
-export const isCurrent = (run: Run, path: Segments): boolean =>
+export const isCurrent = (run: RuleRun, path: Segments): boolean =>
   run.reads.every((isSame) => isSame(path))
 
 /** Reads the value at `path`, or at `other` if given, and makes `run` depend on it. */
-export function read(state: State, run: Run, path: Segments, other?: Segments): unknown {
+export function read(state: Runs, run: RuleRun, path: Segments, other?: Segments): unknown {
   const value = handOut(state, other ?? path)
   run.reads.push((now) => isEqual(value, valueAt(state.values, other ?? now)))
   return value
@@ -31,11 +37,11 @@ export function read(state: State, run: Run, path: Segments, other?: Segments): 
 
 /** A class, since an object literal with getters is slow to make, and one is made for every run. */
 class Context implements RuleContext {
-  readonly #run: Run
+  readonly #run: RuleRun
   readonly #path: Segments
   readonly get: RuleContext['get']
 
-  constructor(state: State, run: Run, path: Segments) {
+  constructor(state: Runs, run: RuleRun, path: Segments) {
     this.#run = run
     this.#path = path
     this.get = (other: Path) => read(state, run, path, parsePath(other)) as never
@@ -55,8 +61,8 @@ class Context implements RuleContext {
 
 /** Calls `rule`. If that returns a promise, `run` is running until it settles; then `onEnd` is called. */
 export function execute(
-  state: State,
-  run: Run,
+  state: Runs,
+  run: RuleRun,
   path: Segments,
   rule: (context: RuleContext) => unknown,
   onEnd?: () => void,
@@ -81,9 +87,24 @@ export function execute(
   }
 }
 
-export function abort(state: State, run: Run): void {
+export function abort(state: Runs, run: RuleRun): void {
   state.running.delete(run)
   run.isVoid = true
   if (run.timer) clearTimeout(run.timer)
   run.controller?.abort()
+}
+
+/** The last run of `rule` on `field`, unless something it read has changed; then `start` a new one. */
+export function runOf(
+  field: Field,
+  path: Segments,
+  rule: unknown,
+  start: (run: RuleRun) => void,
+): RuleRun {
+  let run = field.runs?.get(rule) as RuleRun | undefined
+  if (!run || run.isVoid || !isCurrent(run, path)) {
+    ;(field.runs ??= new Map()).set(rule, (run = { reads: [] }))
+    start(run)
+  }
+  return run
 }

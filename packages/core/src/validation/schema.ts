@@ -1,14 +1,20 @@
-import { findChild, type Field } from './fields.ts'
-import { SCHEMA, type Issue } from './issues.ts'
-import { startsWith, type Segments } from './values/path.ts'
+import { findChild, type Field } from '../state/fields.ts'
+import { resolve } from '../state/store.ts'
+import type { SchemaResult, SubmitResult } from '../types.ts'
+import { startsWith, type Segments } from '../values/path.ts'
+import { clone, isContainer, keysOf, mapContainer } from '../values/value.ts'
+import { SCHEMA, type Issue, type Issues } from './issues.ts'
+import { execute, read, type RuleRun } from './rule-run.ts'
 import { inherits, isFlagged } from './rules.ts'
-import { execute, read, type Run } from './run.ts'
-import type { SchemaResult } from './standard-schema.ts'
-import type { State } from './state.ts'
-import { resolve } from './store.ts'
-import { copyIn, isContainer, keysOf, mapContainer } from './values/value.ts'
 
-function withoutDisabled(state: State, value: unknown, field: Field | undefined): unknown {
+export interface SchemaRuns extends Issues {
+  /** The submit that is validating or running its handler. */
+  submission?: Promise<SubmitResult>
+  /** What its handler will get. */
+  output?: unknown
+}
+
+function withoutDisabled(state: SchemaRuns, value: unknown, field: Field | undefined): unknown {
   if (!field || !isContainer(value)) return value
   const keys = keysOf(value).filter((key) => !isFlagged(state, findChild(field, key), 'disabled'))
   return mapContainer(value, keys, (key) =>
@@ -16,7 +22,7 @@ function withoutDisabled(state: State, value: unknown, field: Field | undefined)
   )
 }
 
-const hasDisabled = (state: State): boolean =>
+const hasDisabled = (state: SchemaRuns): boolean =>
   [...(state.ruled?.keys() ?? [])].some((field) => field.disabled)
 
 /**
@@ -24,15 +30,15 @@ const hasDisabled = (state: State): boolean =>
  * copy, which the handler may change. Otherwise they are only lent, since handing them out would
  * have the next keystroke copy them.
  */
-export function startSchema(state: State, onEnd: () => void): Run | undefined {
+export function startSchema(state: SchemaRuns, onEnd: () => void): RuleRun | undefined {
   const { options, submission, values } = state
   const { schema } = options
   if (!schema && !submission) return undefined
   let input = hasDisabled(state) ? withoutDisabled(state, values, state.root) : values
-  if (submission) state.output = input = copyIn(input, [])
+  if (submission) state.output = input = clone(input)
   if (!schema) return undefined
 
-  const run: Run = { reads: [] }
+  const run: RuleRun = { reads: [] }
   const parse = (): unknown => {
     const result = schema['~standard'].validate(input)
     // Output that outlives the call makes V8 allocate all later output as long-lived: 2× slower.
@@ -45,7 +51,7 @@ export function startSchema(state: State, onEnd: () => void): Run | undefined {
 }
 
 /** A path of the schema's input as a path of the form, counting the disabled rows back in. */
-function withDisabledRows(state: State, path: Segments): Segments {
+function withDisabledRows(state: SchemaRuns, path: Segments): Segments {
   let field: Field | undefined = state.root
   return path.map((key) => {
     for (let row = 0; typeof key === 'number' && row <= key; row++) {
@@ -57,7 +63,11 @@ function withDisabledRows(state: State, path: Segments): Segments {
 }
 
 /** The issues of a result that concern enabled fields at or under `scope`. */
-export function schemaIssues(state: State, { issues }: SchemaResult, scope: Segments): Issue[] {
+export function schemaIssues(
+  state: SchemaRuns,
+  { issues }: SchemaResult,
+  scope: Segments,
+): Issue[] {
   const isPruned = issues && hasDisabled(state)
   // `Array.from`, since a library's own kind of array may not take being mapped.
   return Array.from(issues ?? [], ({ path: steps = [], message }) => {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { createForm } from './index.ts'
+import { createForm } from '../index.ts'
 
 const setUp = (options) =>
   createForm({ initialValues: { user: { name: 'a', age: 1 }, rows: ['x', 'y', 'x'] }, ...options })

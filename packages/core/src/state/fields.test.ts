@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { libraries, paths } from '../test/helpers.ts'
-import { createForm } from './index.ts'
+import { libraries, paths } from '../../test/helpers.ts'
+import { createForm } from '../index.ts'
 
 const moves = {
   swap: (form) => form.swap('rows', 0, 1),

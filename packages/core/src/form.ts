@@ -1,31 +1,52 @@
 import { rebase, reset } from './baseline.ts'
-import { differs, dirtyPaths } from './dirty.ts'
-import { insertRow, moveRow, removeRow, replay, swapRows } from './edits.ts'
+import {
+  blur,
+  editText,
+  focus,
+  insertRow,
+  moveRow,
+  removeRow,
+  replay,
+  setValue,
+  swapRows,
+} from './edits.ts'
 import { errorsUnder, on } from './events.ts'
-import { fieldAt, lineage, rowKeys, type Field } from './fields.ts'
-import type { FieldError, Form } from './form-types.ts'
-import { blur, focus, reveal } from './interaction.ts'
-import { INPUT, SERVER, noMessages, pinnedIssue, replaceIssues } from './issues.ts'
-import { listen, wake } from './listeners.ts'
+import { differs, dirtyPaths } from './state/dirty.ts'
+import { fieldAt, lineage, rowKeys, type Field } from './state/fields.ts'
+import { assign } from './state/journal.ts'
+import { listen, wake } from './state/listeners.ts'
+import { handOut, resolve } from './state/store.ts'
+import { transact } from './state/transaction.ts'
+import type { FieldError, Form } from './types.ts'
+import {
+  INPUT,
+  SERVER,
+  noMessages,
+  pinnedIssue,
+  replaceIssues,
+  reveal,
+} from './validation/issues.ts'
+import type { Messages } from './validation/issues.ts'
+import { inherits, isFlagged, updateConditions } from './validation/rules.ts'
+import { submit, type State } from './validation/submit.ts'
+import { validate } from './validation/validate.ts'
 import type { Path } from './values/path-types.ts'
 import { formatPath, parsePath, startsWith, type Segments } from './values/path.ts'
-import { inherits, isFlagged, updateConditions } from './rules.ts'
-import { assign, type Messages, type State } from './state.ts'
-import { handOut, resolve } from './store.ts'
-import { submit } from './submit.ts'
-import { transact } from './transaction.ts'
-import { typeInto, typingAt } from './typing.ts'
-import { validate } from './validation.ts'
 import { isEqual, valueAt } from './values/value.ts'
 
+export interface FormState extends State {
+  /** Each tells whether a field is read-only by a call of `lock`. */
+  locks: readonly ((path: Segments) => boolean)[]
+}
+
 /** The public API over the subtree at `base`. A form is its own scope at the root. */
-export function scopeAt(state: State, base: Segments): Form {
+export function scopeAt(state: FormState, base: Segments): Form {
   const name = formatPath(base)
   if (!state.scopes.has(name)) state.scopes.set(name, createScope(state, base))
   return state.scopes.get(name)!
 }
 
-function createScope(state: State, base: Segments): Form {
+function createScope(state: FormState, base: Segments): Form {
   const depth = base.length
   const full = (path: Path = []): Segments =>
     depth ? [...base, ...parsePath(path)] : parsePath(path)
@@ -42,6 +63,7 @@ function createScope(state: State, base: Segments): Form {
     <A, B>(write: (state: State, path: Segments, a: A, b: B) => void, locate = full) =>
     (path?: Path, a?: A, b?: B): void =>
       transact(state, () => write(state, locate(path), a as A, b as B))
+  const set = writer(setValue)
   const resetAt = writer(reset, resolved)
 
   const relativeErrors = new WeakMap<object, readonly FieldError[]>()
@@ -65,7 +87,7 @@ function createScope(state: State, base: Segments): Form {
       return valueAt(state.initial, base)
     },
     get isDirty() {
-      return (!depth && !!state.typing) || isDirtyAt()
+      return isDirtyAt()
     },
     get dirtyPaths() {
       const paths = dirtyPaths(valueAt(state.values, base), form.initialValues)
@@ -100,10 +122,7 @@ function createScope(state: State, base: Segments): Form {
       return state.submitError
     },
 
-    get(path: Path) {
-      const target = full(path)
-      return (typingAt(state, target)?.value ?? handOut(state, target)) as never
-    },
+    get: (path: Path) => handOut(state, full(path)) as never,
     getInitial: (path: Path) => valueAt(state.initial, full(path)) as never,
     isDirtyAt,
     isTouchedAt: (path: Path) => !!find(path)?.touched,
@@ -125,8 +144,8 @@ function createScope(state: State, base: Segments): Form {
       rowKeys(fieldAt(state, resolved(path)), valueAt(state.values, full(path))),
 
     set: (...args: unknown[]) =>
-      typeInto(state, full(args.length > 1 ? (args[0] as Path) : []), args[args.length - 1], false),
-    editText: (path: Path, text, caret) => typeInto(state, full(path), text, true, caret),
+      args.length > 1 ? set(args[0] as Path, args[1]) : set([], args[0]),
+    editText: writer(editText),
     insert: writer(insertRow),
     remove: writer(removeRow),
     move: writer(moveRow),
@@ -165,7 +184,7 @@ function createScope(state: State, base: Segments): Form {
     lock(isLocked) {
       const lock = (path: Segments): boolean =>
         startsWith(path, base) && isLocked(formatPath(path.slice(depth)))
-      const update = (locks: State['locks']): void =>
+      const update = (locks: FormState['locks']): void =>
         transact(state, () => {
           assign(state, state, 'locks', locks)
           wake(state, base, true)

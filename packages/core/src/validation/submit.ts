@@ -1,10 +1,19 @@
-import type { SubmitResult } from './form-types.ts'
+import { announce, wake } from '../state/listeners.ts'
+import { handOut } from '../state/store.ts'
+import { transact } from '../state/transaction.ts'
+import type { SubmitResult } from '../types.ts'
 import { SERVER, replaceIssues, wakeScopes } from './issues.ts'
-import { announce, wake } from './listeners.ts'
-import type { State } from './state.ts'
-import { handOut } from './store.ts'
-import { transact } from './transaction.ts'
-import { validate } from './validation.ts'
+import { validate, type Validation } from './validate.ts'
+
+/** Everything one form knows. Each module declares its own part, and sees only the parts below it. */
+export interface State extends Validation {
+  /** While the handler runs: the initial values to be, should it succeed. */
+  sent?: unknown
+  /** Whether server errors were set since the handler started. */
+  refused?: boolean
+  submitCount: number
+  submitError?: unknown
+}
 
 async function attempt(state: State): Promise<SubmitResult> {
   const { submission } = state

@@ -1,11 +1,35 @@
-import type { FieldError } from './form-types.ts'
-import { announce, wake } from './listeners.ts'
-import { formatPath, parsePath, type Segments } from './values/path.ts'
-import { inherits } from './rules.ts'
-import { abort, isCurrent, read, type Run } from './run.ts'
-import { assign, type Messages, type State } from './state.ts'
-import { resolve } from './store.ts'
-import { isEqual } from './values/value.ts'
+// What is wrong with the values. All findings are kept in one list of issues, which follow their
+// rows; the errors and warnings that readers see are made from it when a transaction ends.
+import { fieldAt } from '../state/fields.ts'
+import { assign } from '../state/journal.ts'
+import { announce, wake } from '../state/listeners.ts'
+import { resolve } from '../state/store.ts'
+import type { FieldError, Form } from '../types.ts'
+import { formatPath, parsePath, type Segments } from '../values/path.ts'
+import { isEqual } from '../values/value.ts'
+import { abort, isCurrent, read, type RuleRun } from './rule-run.ts'
+import { inherits, type Rules } from './rules.ts'
+
+export interface Issues extends Rules {
+  /** The form itself, at `''`, and each scope made of it. */
+  readonly scopes: Map<string, Form>
+  issues: readonly Issue[]
+  /** The issues that `errors` and `warnings` were made from. */
+  published?: readonly Issue[]
+  errors: Messages
+  warnings: Messages
+  isValidating: boolean
+  /** Whether a `validated` event is owed once nothing is running. */
+  owesVerdict?: boolean
+  /** Told when the next transaction ends, or of the error that an async validator threw. */
+  readonly waiters: ((failure?: Error) => void)[]
+}
+
+/** Errors or warnings as the form hands them out. */
+export interface Messages {
+  readonly all: readonly FieldError[]
+  readonly byPath: Map<string, readonly FieldError[]>
+}
 
 // Where an issue comes from, in the order in which errors are listed.
 export const INPUT = 0
@@ -21,14 +45,22 @@ export interface Issue {
   readonly path: Segments
   readonly message?: string
   /** The issue lasts only as long as all that this run read stays the same. */
-  readonly run?: Run
+  readonly run?: RuleRun
 }
 
 export const isPending = (issue: Issue): boolean => !('message' in issue)
 
+/** From now on, errors at and under a resolved path are shown. */
+export function reveal(state: Issues, path: Segments): void {
+  const field = fieldAt(state, path)
+  if (field.revealed) return
+  assign(state, field, 'revealed', true)
+  wake(state, path, true)
+}
+
 /** Keeps the issues that pass `keep`, and adds `added`. */
 export function replaceIssues(
-  state: State,
+  state: Issues,
   keep: (issue: Issue) => unknown,
   added: readonly Issue[] = [],
 ): void {
@@ -39,14 +71,14 @@ export function replaceIssues(
 }
 
 /** An issue from outside the validators, which stays until the value at its path changes. */
-export function pinnedIssue(state: State, source: number, path: Segments, message: string): Issue {
-  const run: Run = { reads: [] }
+export function pinnedIssue(state: Issues, source: number, path: Segments, message: string): Issue {
+  const run: RuleRun = { reads: [] }
   read(state, run, path)
   return { source, path: resolve(state, path), message, run }
 }
 
 /** Drops the issues of disabled fields, and those that waited on values that have changed. */
-export function dropOutdated(state: State): void {
+export function dropOutdated(state: Issues): void {
   if (!state.issues.length) return
   replaceIssues(
     state,
@@ -57,7 +89,7 @@ export function dropOutdated(state: State): void {
 export const noMessages: Messages = { all: [], byPath: new Map() }
 
 /** Lists `issues`, reusing each array of `before` that would come out equal, and waking the rest. */
-function toMessages(state: State, before: Messages, issues: Issue[]): Messages {
+function toMessages(state: Issues, before: Messages, issues: Issue[]): Messages {
   const all: FieldError[] = []
   const byPath = new Map<string, readonly FieldError[]>()
   for (const issue of issues) {
@@ -78,12 +110,12 @@ function toMessages(state: State, before: Messages, issues: Issue[]): Messages {
 }
 
 /** Wakes those who follow a whole form or scope, for state that belongs to no field. */
-export function wakeScopes(state: State): void {
+export function wakeScopes(state: Issues): void {
   for (const path of state.scopes.keys()) wake(state, parsePath(path))
 }
 
 /** Derives what readers see from the issues, and stops the runs that none of them waits for. */
-export function publish(state: State): void {
+export function publish(state: Issues): void {
   const { issues, running } = state
   if (state.published !== issues) {
     state.published = issues

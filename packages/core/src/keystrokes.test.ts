@@ -26,7 +26,7 @@ const keystrokes = fc.record({
   }),
 })
 
-/** All that can be seen of a form as the steps are played. Inside a batch no run of typing starts. */
+/** All that can be seen of a form as the steps are played. */
 function play(steps, validationTriggers, inBatches) {
   const log = []
   const form = createForm({
@@ -67,7 +67,7 @@ function play(steps, validationTriggers, inBatches) {
   return [log, form.values]
 }
 
-test('a run of keystrokes does all that the same writes do the long way', () => {
+test('keystrokes do the same alone as each in a batch', () => {
   const steps = fc.array(keystrokes, { maxLength: 4 })
   const triggers = fc.constantFrom(undefined, [], ['change'])
   fc.assert(

@@ -1,12 +1,18 @@
-import { invertChange, type MoveChange, type RowChange } from './values/change.ts'
-import type { Segment } from './values/path-types.ts'
-import type { Segments } from './values/path.ts'
-import type { Run } from './run.ts'
-import { assign, type State } from './state.ts'
+// What a form knows of each field besides its value. It is kept in a tree whose rows move as the
+// values' rows do, so that it stays with its row. Paths here are resolved ones.
+import { invertChange, type MoveChange, type RowChange } from '../values/change.ts'
+import type { Segment } from '../values/path-types.ts'
+import type { Segments } from '../values/path.ts'
+import { isContainer, isList, keysOf } from '../values/value.ts'
+import { assign, type Journal } from './journal.ts'
 import { shiftRows } from './store.ts'
-import { isContainer, isList, keysOf } from './values/value.ts'
 
-/** The state of one field, in a tree whose rows move as the values' rows do. Made on demand. */
+export interface FieldTree extends Journal {
+  readonly root: Field
+  focused?: Segments
+}
+
+/** The state of one field. It is made when first needed. */
 export interface Field {
   touched?: boolean
   modified?: boolean
@@ -15,8 +21,8 @@ export interface Field {
   disabled?: boolean
   required?: boolean
   readonly?: boolean
-  /** The last run of each of its rules. */
-  runs?: Map<unknown, Run>
+  /** The last run of each of its rules, by rule. Only validation knows what a run is. */
+  runs?: Map<unknown, unknown>
 
   children?: Map<string, Field>
   rows?: Field[]
@@ -46,22 +52,21 @@ function childField(field: Field, key: Segment): Field {
   return child
 }
 
-/** The field at a resolved path. */
-export function fieldAt(state: State, path: Segments): Field {
-  return path.reduce(childField, state.root)
+export function fieldAt(tree: FieldTree, path: Segments): Field {
+  return path.reduce(childField, tree.root)
 }
 
-/** The fields from the root to a resolved path, without making any. */
-export function lineage(state: State, path: Segments): (Field | undefined)[] {
-  let field: Field | undefined = state.root
+/** The fields from the root to `path`, without making any. */
+export function lineage(tree: FieldTree, path: Segments): (Field | undefined)[] {
+  let field: Field | undefined = tree.root
   return [field, ...path.map((key) => (field = findChild(field, key)))]
 }
 
 /** Sets a flag on the field at `path` and on its ancestors. */
-export function mark(state: State, path: Segments, flag: 'touched' | 'modified'): void {
-  let field = state.root
+export function mark(tree: FieldTree, path: Segments, flag: 'touched' | 'modified'): void {
+  let field = tree.root
   for (let depth = 0; ; field = childField(field, path[depth++]!)) {
-    if (!field[flag]) assign(state, field, flag, true)
+    if (!field[flag]) assign(tree, field, flag, true)
     if (depth === path.length) return
   }
 }
@@ -84,19 +89,19 @@ const childrenOf = (field: Field): Field[] => [
 ]
 
 /** Forgets what the user did at and under `path`, and what its ancestors knew only from there. */
-export function clearMarks(state: State, path: Segments): void {
+export function clearMarks(tree: FieldTree, path: Segments): void {
   const clear = (field: Field): void => {
     for (const flag of ['touched', 'modified', 'revealed', 'runs'] as const) {
-      if (field[flag]) assign(state, field, flag, undefined)
+      if (field[flag]) assign(tree, field, flag, undefined)
     }
     childrenOf(field).forEach(clear)
   }
-  clear(fieldAt(state, path))
+  clear(fieldAt(tree, path))
   for (let depth = path.length; depth--;) {
-    const field = fieldAt(state, path.slice(0, depth))
+    const field = fieldAt(tree, path.slice(0, depth))
     for (const flag of ['touched', 'modified'] as const) {
       assign(
-        state,
+        tree,
         field,
         flag,
         childrenOf(field).some((child) => child[flag]),
@@ -105,6 +110,7 @@ export function clearMarks(state: State, path: Segments): void {
   }
 }
 
+/** The keys of the rows of `value`, in an array that keeps its identity while they stay. */
 export function rowKeys(list: Field, value: unknown): readonly string[] {
   const length = isList(value) ? value.length : 0
   if (list.keys?.length !== length) {
@@ -116,20 +122,20 @@ export function rowKeys(list: Field, value: unknown): readonly string[] {
 }
 
 /** Follows a change to the rows of an array that had `length` of them. */
-export function shiftFields(state: State, change: RowChange | MoveChange, length: number): void {
-  const list = fieldAt(state, change.path)
+export function shiftFields(tree: FieldTree, change: RowChange | MoveChange, length: number): void {
+  const list = fieldAt(tree, change.path)
   const rows = rowsOf(list, length)
-  assign(state, list, 'keys', undefined)
+  assign(tree, list, 'keys', undefined)
   if (change.type === 'insert' && change.index === length) return
   const removed = rows[(change as RowChange).index]!
   shiftRows(rows, change, change.type === 'insert' ? newRow(list) : removed)
-  state.undo.push(() => shiftRows(rows, invertChange(change) as typeof change, removed))
+  tree.undo.push(() => shiftRows(rows, invertChange(change) as typeof change, removed))
 }
 
 /** Forgets the rows of `value`, an array that has been replaced. */
-export function dropRows(state: State, path: Segments, value: unknown[]): void {
-  const list = fieldAt(state, path)
+export function dropRows(tree: FieldTree, path: Segments, value: unknown[]): void {
+  const list = fieldAt(tree, path)
   rowsOf(list, value.length)
-  assign(state, list, 'rows', undefined)
-  assign(state, list, 'keys', undefined)
+  assign(tree, list, 'rows', undefined)
+  assign(tree, list, 'keys', undefined)
 }

@@ -1,0 +1,60 @@
+// Dirtiness without comparing the whole form. Each container remembers the keys at which it may
+// differ from its initial value: a write adds its key, and `differs` strikes out those that it finds
+// equal. This is only a cache, so forgetting an entry is always safe.
+import type { Segment } from '../values/path-types.ts'
+import { formatPath, type Segments } from '../values/path.ts'
+import { childOf, haveSameShape, isEqual, keysOf } from '../values/value.ts'
+
+interface Unchecked {
+  /** What the container was compared with. */
+  readonly initial: unknown
+  /** The last written comes last, and is checked first. */
+  readonly keys: Segment[]
+  /** Keys may repeat up to this length, beyond which starting over is cheaper. */
+  readonly limit: number
+}
+
+const unchecked = new WeakMap<object, Unchecked | undefined>()
+
+/** Notes that `container` is being written to at `key`. */
+export function noteWrite(container: object, key: Segment): void {
+  const known = unchecked.get(container)
+  if (known && known.keys.at(-1) !== key && known.keys.push(key) > known.limit) {
+    forgetWrites(container)
+  }
+}
+
+export function forgetWrites(container: object): void {
+  unchecked.delete(container)
+}
+
+/** Passes what is known of a container on to the copy that takes its place. */
+export function moveWrites(original: object, copy: object): void {
+  unchecked.set(copy, unchecked.get(original))
+  forgetWrites(original)
+}
+
+/** The opposite of `isEqual`. Asked again after a keystroke, it costs the depth of that field. */
+export function differs(value: unknown, initial: unknown): boolean {
+  let known = typeof value === 'object' && unchecked.get(value!)
+  if (!known || known.initial !== initial) {
+    if (value === initial || !haveSameShape(value, initial)) return !isEqual(value, initial)
+    const keys = keysOf(value, initial).reverse()
+    unchecked.set(value, (known = { initial, keys, limit: 2 * keys.length + 8 }))
+  }
+  for (const { keys } = known; keys.length; keys.pop()) {
+    const key = keys.at(-1)!
+    if (differs(childOf(value, key), childOf(initial, key))) return true
+  }
+  return false
+}
+
+/** The deepest paths at which the two differ. */
+export function dirtyPaths(value: unknown, initial: unknown, path: Segments = []): string[] {
+  if (!differs(value, initial)) return []
+  return haveSameShape(value, initial)
+    ? keysOf(value, initial).flatMap((key) =>
+        dirtyPaths(childOf(value, key), childOf(initial, key), [...path, key]),
+      )
+    : [formatPath(path)]
+}

@@ -1,0 +1,97 @@
+// The values. Whatever a form has handed out must never change, but copying a wide object on each
+// keystroke would cost more than all the rest. So a container is copied on the first write after it
+// was handed out, and that copy, a draft, is written in place until it is handed out in turn.
+import { invertChange, type Change, type MoveChange, type RowChange } from '../values/change.ts'
+import type { Segment } from '../values/path-types.ts'
+import { toIndex, type Segments } from '../values/path.ts'
+import { childOf, isList, shallowCopy, valueAt, type Container } from '../values/value.ts'
+import { forgetWrites, moveWrites, noteWrite } from './dirty.ts'
+import type { Journal } from './journal.ts'
+
+export interface Store extends Journal {
+  /** May hold drafts, so a part of it leaves the core only through `handOut`. */
+  values: unknown
+  initial: unknown
+  /** Counts changes to the values. */
+  version: number
+}
+
+/** The parent of a draft is a draft too. */
+const drafts = new WeakSet<object>()
+
+/** `value`, which from now on is never written to. */
+export function seal<Value>(value: Value): Value {
+  if (typeof value === 'object' && drafts.delete(value!)) Object.values(value!).forEach(seal)
+  return value
+}
+
+/** The value at `path`, fit to be kept by a caller. */
+export function handOut(store: Store, path: Segments): unknown {
+  return seal(valueAt(store.values, path))
+}
+
+/**
+ * `path` as changes and field state spell it: with a number wherever it names a row that exists or
+ * could be the next, and otherwise with strings.
+ */
+export function resolve(store: Store, path: Segments): Segments {
+  let value = store.values
+  return path.map((segment) => {
+    const index = isList(value) || value == null ? toIndex(segment) : NaN
+    const key = index >= 0 && index <= ((value as unknown[])?.length ?? 0) ? index : `${segment}`
+    value = childOf(value, key)
+    return key
+  })
+}
+
+/** Inserts, removes or moves an element of `list` as `change` does to its rows. */
+export function shiftRows<Row>(list: Row[], change: RowChange | MoveChange, inserted: Row): void {
+  if (change.type === 'move') list.splice(change.to, 0, list.splice(change.from, 1)[0]!)
+  else if (change.type === 'insert') list.splice(change.index, 0, inserted)
+  else list.splice(change.index, 1)
+}
+
+/** Makes a draft of each container on the way to `path`, and returns the last. */
+function draftParent(store: Store, path: Segments): Container {
+  let parent = store as unknown as Container
+  let key: Segment = 'values'
+  for (let depth = 0; depth < path.length; depth++) {
+    let container = parent[key] as Container
+    if (!drafts.has(container)) {
+      const original = container
+      const at = path.slice(0, depth)
+      // Undoing the change alone would leave an equal copy, where readers compare by identity.
+      store.undo.push(() => put(store, at, original))
+      drafts.add((parent[key] = container = shallowCopy(original)))
+      moveWrites(original, container)
+    }
+    noteWrite((parent = container), (key = path[depth]!))
+  }
+  return parent
+}
+
+function put(store: Store, path: Segments, value: unknown): void {
+  const parent = draftParent(store, path)
+  const key = path.at(-1) ?? 'values'
+  if (value === undefined && !isList(parent)) delete parent[key]
+  else parent[key] = value
+}
+
+/** Carries out a change that is known to fit. It costs the depth of its path. */
+export function write(store: Store, change: Change): void {
+  const { path } = change
+  if (change.type === 'set') {
+    put(store, path, change.next)
+  } else if (change.type === 'splice') {
+    const { index, removed, inserted } = change
+    const parent = draftParent(store, path)
+    const text = parent[path.at(-1)!] as string
+    parent[path.at(-1)!] = text.slice(0, index) + inserted + text.slice(index + removed.length)
+  } else {
+    const list = draftParent(store, [...path, 0])
+    forgetWrites(list)
+    shiftRows(list as unknown as unknown[], change, (change as RowChange).value)
+  }
+  store.version++
+  store.undo.push(() => write(store, invertChange(change)))
+}
