@@ -29,7 +29,8 @@ export default defineConfig({
   report: false,
   external: [/^@formweave\//, /^node:/],
   // ot-json0 is CommonJS, which a browser cannot load without a bundler, so it is built in.
-  inlineOnly: ['ot-json0'],
+  // So are the types of Standard Schema, which leaves the core with nothing to install.
+  inlineOnly: ['ot-json0', '@standard-schema/spec'],
   inputOptions: { resolve: { mainFields: ['main'] }, checks: { pluginTimings: false } },
   outputOptions: {
     // In the root, the packages import each other by relative paths, and so share one core.

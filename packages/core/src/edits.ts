@@ -3,7 +3,7 @@
 import { dropRows, eachField, fieldAt, mark, shiftFields } from './state/fields.ts'
 import { assign } from './state/journal.ts'
 import { announce, unwake, wake, wakeRows } from './state/listeners.ts'
-import { handOut, resolve, seal, write } from './state/store.ts'
+import { locate, resolve, seal, write } from './state/store.ts'
 import { reveal } from './validation/issues.ts'
 import type { State } from './validation/submit.ts'
 import { trigger } from './validation/validate.ts'
@@ -81,8 +81,8 @@ function applyChange(state: State, change: Change, isEdit = state.origin !== 're
 }
 
 export function setValue(state: State, target: Segments, next: unknown, isEdit?: boolean): void {
-  const path = resolve(state, target)
-  const previous = handOut(state, path)
+  const { path, value: previous } = locate(state, target)
+  seal(previous)
   checkValue(next, path)
 
   if (previous != null || next === undefined || next === previous) {
@@ -107,8 +107,7 @@ export function setValue(state: State, target: Segments, next: unknown, isEdit?:
 }
 
 export function editText(state: State, target: Segments, text: string, caret?: number): void {
-  const path = resolve(state, target)
-  const current = valueAt(state.values, path)
+  const { path, value: current } = locate(state, target)
   const before = current ?? ''
   if (typeof before !== 'string' || typeof text !== 'string') throw pathError(path, 'expected text')
   if (before === text) return

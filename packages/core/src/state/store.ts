@@ -31,18 +31,22 @@ export function handOut(store: Store, path: Segments): unknown {
 }
 
 /**
- * `path` as changes and field state spell it: with a number wherever it names a row that exists or
- * could be the next, and otherwise with strings.
+ * The value at `path`, and `path` resolved. That is how changes and field state spell it: with a
+ * number wherever it names a row that exists or could be the next, and otherwise with strings.
  */
-export function resolve(store: Store, path: Segments): Segments {
+export function locate(store: Store, path: Segments): { path: Segments; value: unknown } {
+  const resolved = path.slice()
   let value = store.values
-  return path.map((segment) => {
-    const index = isList(value) || value == null ? toIndex(segment) : NaN
-    const key = index >= 0 && index <= ((value as unknown[])?.length ?? 0) ? index : `${segment}`
-    value = childOf(value, key)
-    return key
-  })
+  for (let depth = 0; depth < path.length; depth++) {
+    const segment = path[depth]!
+    const index = isList(value) || value == null ? toIndex(segment) : -1
+    const isRow = index >= 0 && index <= ((value as unknown[])?.length ?? 0)
+    value = childOf(value, (resolved[depth] = isRow ? index : `${segment}`))
+  }
+  return { path: resolved, value }
 }
+
+export const resolve = (store: Store, path: Segments): Segments => locate(store, path).path
 
 /** Inserts, removes or moves an element of `list` as `change` does to its rows. */
 export function shiftRows<Row>(list: Row[], change: RowChange | MoveChange, inserted: Row): void {

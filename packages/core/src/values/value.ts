@@ -1,11 +1,14 @@
 import type { Segment } from './path-types.ts'
-import { pathError, type Segments } from './path.ts'
+import { pathError, toIndex, type Segments } from './path.ts'
 
 /** A plain object or an array. Every other value is a leaf. */
 export type Container = Record<Segment, unknown>
 
 /** How many levels deep a field may be. */
 const MAX_DEPTH = 100
+
+// `Object.hasOwn` is slower, and every read and write asks at each step of its path.
+const { hasOwnProperty } = Object.prototype
 
 export const isList: (value: unknown) => value is unknown[] = Array.isArray
 
@@ -40,10 +43,8 @@ export function keysOf(a: unknown, b?: unknown): Segment[] {
 
 /** What a container holds at one of its own keys. */
 export function childOf(value: unknown, key: Segment): unknown {
-  return (isList(value) ? key !== 'length' : isContainer(value)) &&
-    Object.hasOwn(value as Container, key)
-    ? (value as Container)[key]
-    : undefined
+  if (isList(value)) return value[typeof key === 'number' ? key : toIndex(key)]
+  return isContainer(value) && hasOwnProperty.call(value, key) ? value[key] : undefined
 }
 
 export function valueAt(value: unknown, path: Segments): unknown {
