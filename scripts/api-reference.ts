@@ -13,11 +13,13 @@ const NOTICE = '<!-- Generated from the doc comments by `pnpm docs:api`. Edit th
 const pageOf = ({ folder, stem }: Entry): string =>
   stem === 'index' ? `${folder}.md` : `${folder}-${stem}.md`
 
-const isType = (node: ts.Node): boolean =>
+const isType = (node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration =>
   ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
 
-const homeOf = ({ declarations }: Export): Entry | undefined =>
-  entries.find((entry) => fileOf(entry) === declarations[0]!.getSourceFile())
+/** The entry that declares an export or, if the build put that in a shared chunk, the first to have it. */
+const homeOf = ({ declarations: [declaration] }: Export): Entry =>
+  entries.find((entry) => fileOf(entry) === declaration!.getSourceFile()) ??
+  entries.find((entry) => exportsOf(entry).some((item) => item.declarations[0] === declaration))!
 
 /** What the entry itself declares: functions and classes first, then types, each by name. */
 function declaredBy(entry: Entry): Export[] {
@@ -59,18 +61,31 @@ function code(nodes: ts.Node[], shownComment = ''): string {
   return ['```ts', ...texts, '```'].join('\n')
 }
 
+/** The interfaces that the entry's exports lead to, and that no entry exports. */
+function unnamedIn(entry: Entry): ts.Node[] {
+  const exported = entries.flatMap(exportsOf).flatMap(({ declarations }) => declarations)
+  const reached = new Set<ts.Node>(declaredBy(entry).flatMap(({ declarations }) => declarations))
+  const unnamed: ts.Node[] = []
+  for (const node of reached) {
+    for (const other of node.getSourceFile().statements.filter(isType)) {
+      const isMentioned = new RegExp(`\\b${other.name.text}\\b(?!\\.)`).test(node.getText())
+      if (!isMentioned || reached.has(other) || exported.includes(other)) continue
+      reached.add(other)
+      if (ts.isInterfaceDeclaration(other)) unnamed.push(other)
+    }
+  }
+  return unnamed.sort((a, b) => a.pos - b.pos)
+}
+
 function page(entry: Entry): string[] {
   const all = exportsOf(entry)
   const passedOn = all.filter((item) => homeOf(item) !== entry)
-  const exported = new Set<ts.Node>(all.flatMap(({ declarations }) => declarations))
-  const unnamed = fileOf(entry).statements.filter(
-    (node) => ts.isInterfaceDeclaration(node) && !exported.has(node),
-  )
+  const unnamed = unnamedIn(entry)
   return [
     `# ${entry.rootName}`,
     `The same as \`${entry.scopedName}\`. [All entries](README.md).`,
     passedOn.length
-      ? `Also exports ${passedOn.map((item) => linkTo(item.name, homeOf(item)!)).join(', ')}.`
+      ? `Also exports ${passedOn.map((item) => linkTo(item.name, homeOf(item))).join(', ')}.`
       : '',
     ...declaredBy(entry).flatMap(({ name, comment, declarations }) => [
       `## ${name}`,

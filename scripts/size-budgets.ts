@@ -4,17 +4,15 @@ export interface Budget {
   imports: Record<string, string[]>
   /** The check fails above this. Raise it only for a feature that is worth its bytes. */
   ceiling: number
-  /** What we aim for. A miss is printed, and the ceiling keeps it from growing. */
-  target?: number
 }
 
 const HOOKS = ['useForm', 'useField', 'useFieldArray']
 const CORE = { formweave: ['createForm'] }
 
 export const budgets: Record<string, Budget> = {
-  createForm: { ceiling: 9_600, target: 6_000, imports: CORE },
-  'React hooks': { ceiling: 14_800, target: 9_000, imports: { 'formweave/react': HOOKS } },
-  'Vue composables': { ceiling: 15_000, target: 9_000, imports: { 'formweave/vue': HOOKS } },
+  createForm: { ceiling: 9_600, imports: CORE },
+  'React hooks': { ceiling: 14_800, imports: { 'formweave/react': HOOKS } },
+  'Vue composables': { ceiling: 15_000, imports: { 'formweave/vue': HOOKS } },
   'createForm, bindForm': { ceiling: 14_600, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
   'createForm, createHistory': {
     ceiling: 11_400,

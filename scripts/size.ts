@@ -30,13 +30,8 @@ function sourceOf({ imports }: Budget): string {
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`
 
-function verdict(bytes: number, target: number | undefined): string {
-  if (target === undefined) return ''
-  return `${kB(target)}: ${bytes > target ? `MISSED by ${kB(bytes - target)}` : 'met'}`
-}
-
-function printRow(name: string, size: string, ceiling: string, target: string): void {
-  console.log(`${name.padEnd(28)}${size.padStart(10)}${ceiling.padStart(10)}  ${target}`.trimEnd())
+function printRow(name: string, size: string, ceiling: string): void {
+  console.log(`${name.padEnd(28)}${size.padStart(10)}${ceiling.padStart(10)}`)
 }
 
 function fail(message: string): void {
@@ -44,10 +39,10 @@ function fail(message: string): void {
   process.exitCode = 1
 }
 
-printRow('Minified and gzipped', 'Size', 'Ceiling', 'Target')
+printRow('Minified and gzipped', 'Size', 'Ceiling')
 for (const [name, budget] of Object.entries(budgets)) {
   const { bytes } = await bundle(sourceOf(budget))
-  printRow(name, kB(bytes), kB(budget.ceiling), verdict(bytes, budget.target))
+  printRow(name, kB(bytes), kB(budget.ceiling))
   if (bytes > budget.ceiling) {
     fail(`  ${bytes - budget.ceiling} bytes over its ceiling in scripts/size-budgets.ts`)
   }

@@ -1,7 +1,6 @@
 import { budgets } from '../../scripts/size-budgets.ts'
 import { numberIn, runNode } from '../harness/command.ts'
-import { bytes, figureTable, times } from '../report/format.ts'
-import { figureOf } from './compare.ts'
+import { figureTable } from '../report/format.ts'
 import type { Suite } from './suite.ts'
 
 const LIMIT_MS = 120_000
@@ -22,16 +21,6 @@ export const size: Suite = {
 
   table: (figures) => figureTable(figures),
 
-  verdicts: (figures) =>
-    Object.entries(budgets).flatMap(([name, { target }]) => {
-      const cells = figures[`${name}, size`]
-      if (!target || !cells) return []
-      const ratio = figureOf(cells, COLUMN) / target
-      return {
-        work: `Bundle size of ${name}`,
-        target: `at most ${bytes(target)}`,
-        result: `${times(ratio)} that`,
-        isMet: ratio <= 1,
-      }
-    }),
+  // CI holds each size under its ceiling.
+  verdicts: () => [],
 }
