@@ -2,12 +2,12 @@ import type { Store } from '@formweave/dom'
 import { computed, shallowRef, triggerRef, watch, type ComputedRef, type Ref } from 'vue'
 
 /**
- * A ref or a getter. As a path it needs the first overload to itself: beside a plain path,
- * TypeScript takes the getter itself for the path, and checks nothing.
+ * A ref or a getter. A path given so has an overload of its own, which comes first: in a union with
+ * a plain path, TypeScript would infer the getter itself as the path, and check nothing.
  */
 export type Source<Value> = Readonly<Ref<Value>> | (() => Value)
 
-/** The snapshot of `store`, whichever store that is, until the current scope ends. */
+/** A ref to the snapshot of the store that `store` holds, kept up to date until the scope ends. */
 export function useStore<Snapshot>(store: ComputedRef<Store<Snapshot>>): ComputedRef<Snapshot> {
   const changes = shallowRef()
   watch(store, ({ subscribe }, _, onCleanup) => onCleanup(subscribe(() => triggerRef(changes))), {
@@ -21,9 +21,9 @@ export function useStore<Snapshot>(store: ComputedRef<Store<Snapshot>>): Compute
 }
 
 /**
- * Returns the snapshot whose actions a handler should call. Between a move and the render that
- * gives a component its row's new path, the path names another row, so that is the snapshot from
- * before the move.
+ * Returns a getter of the snapshot of the last render, whose actions a handler should call. After
+ * a move, a component keeps its row's old path until it renders, so the latest snapshot is another
+ * row's, and an edit made through it would land there.
  */
 export function useActions<Snapshot>(
   store: ComputedRef<Store<Snapshot>>,

@@ -1,7 +1,50 @@
-import { intersect, placementOf, styleOf, type Box } from './box.ts'
-import type { FieldElements } from './find-field.ts'
-import type { PresencePeer } from './room.ts'
-import { measureText } from './text-boxes.ts'
+// Finds a field on the page, and draws over it the peers who are in it.
+import {
+  hasCaret,
+  intersect,
+  measureText,
+  placementOf,
+  styleOf,
+  type Box,
+  type TextControl,
+  type TextRange,
+} from './measure.ts'
+
+/** What is drawn of one peer. It comes from another machine, so none of it is trusted. */
+export interface PresencePeer {
+  readonly user: { readonly name?: string; readonly color?: string }
+  readonly path?: string
+  readonly selection?: TextRange
+}
+
+/** What stands for a field on the page. */
+export interface FieldElements {
+  /** The element to outline. */
+  readonly outlined: HTMLElement
+  /** The control to draw carets in, if it has any. */
+  readonly text: TextControl | undefined
+}
+
+const NAMED = '[name]:not([type=hidden])'
+
+/** The element around a group of radios or checkboxes, if it holds no other field. */
+function containerOf(controls: readonly HTMLElement[]): HTMLElement | undefined {
+  const group = controls[0]?.closest<HTMLElement>('fieldset, [role=radiogroup], [role=group]')
+  return group?.querySelectorAll(NAMED).length === controls.length ? group : undefined
+}
+
+/** Finds the field at `path` by its controls' `name`, or by a `data-presence-for` attribute. */
+export function findField(root: HTMLElement, path: string): FieldElements | undefined {
+  // A peer chooses the path, so every character that could end the selector's string is escaped.
+  const quoted = `"${path.replace(/[^\w.-]/gu, (c) => `\\${c.codePointAt(0)!.toString(16)} `)}"`
+  const controls = [...root.querySelectorAll<HTMLElement>(`${NAMED}[name=${quoted}]`)]
+  const outlined =
+    root.querySelector<HTMLElement>(`[data-presence-for=${quoted}]`) ??
+    (controls.length > 1 ? containerOf(controls) : undefined) ??
+    controls.find((control) => (control as HTMLInputElement).checked) ??
+    controls[0]
+  return outlined && { outlined, text: [outlined, ...controls].find(hasCaret) }
+}
 
 /** Styles are set through the CSSOM, which a Content Security Policy allows. */
 const STYLES = {
@@ -37,7 +80,7 @@ function place(element: HTMLElement, box: Box, origin: Box): void {
 }
 
 /** Black or white, whichever has more contrast on a computed `rgb()` colour. */
-function inkOn(color: string): string {
+function textColorOn(color: string): string {
   if (!color.startsWith('rgb')) return 'white'
   const [red = 0, green = 0, blue = 0] = color.match(/[\d.]+/g)!.map((c) => (+c / 255) ** 2.2)
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 ? 'black' : 'white'
@@ -46,10 +89,10 @@ function inkOn(color: string): string {
 /** Adds to `layer` the outline, name tags, selections and carets of the peers in one field. */
 export function drawField(
   layer: HTMLElement,
-  { frame, text }: FieldElements,
+  { outlined, text }: FieldElements,
   peers: readonly PresencePeer[],
 ): void {
-  const placement = placementOf(frame)
+  const placement = placementOf(outlined)
   if (!placement) return
   const { box, zIndex } = placement
   const ranges = peers.map((peer) => peer.selection)
@@ -62,7 +105,7 @@ export function drawField(
   place(field, box, origin)
 
   const outline = addPart(field, 'outline', peers[0])
-  outline.style.borderRadius = styleOf(frame).borderRadius
+  outline.style.borderRadius = styleOf(outlined).borderRadius
   place(outline, box, box)
 
   const tags = addPart(field, 'tags')
@@ -77,6 +120,6 @@ export function drawField(
     const tag = addPart(tags, 'tag', peer)
     const name = addPart(tag, 'name')
     name.textContent = typeof peer.user.name === 'string' ? peer.user.name : ''
-    name.style.color = inkOn(styleOf(tag).color)
+    name.style.color = textColorOn(styleOf(tag).color)
   })
 }

@@ -1,10 +1,20 @@
-import { findField } from './find-field.ts'
-import { drawField } from './markers.ts'
-import { reportSelection } from './report-selection.ts'
-import type { PresencePeer, PresenceRoom } from './room.ts'
-import { watchLayout } from './watch-layout.ts'
+import { drawField, findField, type PresencePeer } from './markers.ts'
+import { hasCaret, type TextRange } from './measure.ts'
+import { listen, watchLayout } from './watch-layout.ts'
 
-/** The layer is kept out of the form, whose children a framework or a selector may count on. */
+/** The part of a room that `showPresence` uses. What `joinRoom` returns fits it. */
+export interface PresenceRoom {
+  readonly form: {
+    readonly path: string
+    readonly focusedPath: string | undefined
+    on(event: 'commit' | 'focus', listener: () => void): () => void
+  }
+  readonly peers: readonly PresencePeer[]
+  subscribe(listener: () => void): () => void
+  setSelection(selection: TextRange | undefined): void
+}
+
+/** Adds the layer to draw in, outside the form, whose children a framework or CSS may count on. */
 function addLayer(root: HTMLElement): HTMLElement {
   const layer = root.ownerDocument.createElement('div')
   layer.dataset.presence = 'layer'
@@ -24,6 +34,36 @@ function groupByPath(peers: readonly PresencePeer[]): Map<string, PresencePeer[]
   return groups
 }
 
+/** Keeps the room told of the caret in the focused control under `root`, until told to stop. */
+function reportSelection(root: HTMLElement, room: PresenceRoom): () => void {
+  const tree = root.getRootNode() as Document | ShadowRoot
+  let isReported = false
+
+  function clear(): void {
+    if (isReported) room.setSelection(undefined)
+    isReported = false
+  }
+
+  function report(): void {
+    const control = tree.activeElement
+    if (room.form.focusedPath === undefined || !root.contains(control) || !hasCaret(control)) {
+      return clear()
+    }
+    isReported = true
+    room.setSelection({ start: control.selectionStart!, end: control.selectionEnd! })
+  }
+
+  // Heard at the top of the tree, `input` comes after the binding has put the text in the form.
+  // Any earlier, the caret would be a place in a text that the room does not have yet.
+  const stops = [
+    listen([tree, root.ownerDocument], ['selectionchange', 'select', 'input'], report),
+    room.form.on('focus', report),
+    clear,
+  ]
+  report()
+  return () => stops.forEach((stop) => stop())
+}
+
 /**
  * Draws the room's peers over the controls in `formElement`: an outline and a name tag on the field
  * each is in, and their carets and selections in text. Also tells the room where this user's caret
@@ -41,15 +81,15 @@ export function showPresence(formElement: HTMLElement, room: PresenceRoom): () =
     frame = undefined
     layer.replaceChildren()
     const groups = groupByPath(room.peers)
-    const frames: HTMLElement[] = []
+    const outlined: HTMLElement[] = []
     for (const [path, peers] of groups) {
       // A control is named from the root form, and the room may share only a scope of it.
       const field = findField(formElement, room.form.path ? `${room.form.path}.${path}` : path)
       if (!field) continue
       drawField(layer, field, peers)
-      frames.push(field.frame)
+      outlined.push(field.outlined)
     }
-    layout.track(frames)
+    layout.track(outlined)
     isAnyoneShown = groups.size > 0
   }
 

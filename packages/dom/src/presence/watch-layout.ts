@@ -21,7 +21,7 @@ export interface LayoutWatcher {
   stop(): void
 }
 
-/** Drawing moves nothing, and two layers that redrew for each other would never rest. */
+/** Changes in a presence layer are ignored, or each drawing would set off the next for ever. */
 const LAYER = '[data-presence]'
 
 const LAYOUT_EVENTS = ['scroll', 'resize', 'input', 'transitionend', 'animationend', 'loadingdone']

@@ -1,0 +1,162 @@
+// How a value passes between a control and its field. While an input method is composing, nothing
+// passes either way: rewriting the control would cut the composition short.
+import { isEqual, type Form } from '@formweave/core'
+import type { Segments } from '@formweave/core/internal'
+import { toText, typeOf, type Conversion } from '../convert/text.ts'
+import { markSecret } from '../draft.ts'
+import { mergeEdits, reformat, showEdits, type Splice } from './caret.ts'
+import {
+  findEdited,
+  hasFocus,
+  hasTextValue,
+  isFreeText,
+  readControl,
+  writeControl,
+  type Control,
+} from './kinds.ts'
+
+/** How a control spells its field's values. Each option is read when it is needed. */
+export interface InputOptions<Value = unknown> {
+  /** The value that a text stands for. What it throws becomes the field's error. */
+  parse?(text: string): Value
+  /** The text for a value. A string is formatted as it is typed, anything else on blur. */
+  format?(value: NonNullable<Value>): string
+  /** The id of the element that shows the field's error, for `aria-describedby`. */
+  readonly errorId?: string
+}
+
+/** What is remembered of a control for as long as it stands for one field. */
+export interface ControlState {
+  readonly control: Control
+  readonly form: Form
+  /** The `id` of the tracked field. */
+  readonly id: string
+  options: InputOptions
+  /** The field's value and the control's text when the two last agreed. */
+  value?: unknown
+  text: string
+  /** The edits made to the field's text since then. */
+  splices: Splice[]
+  /** The last value that came from the form, to which a cancelled pick of a file goes back. */
+  received?: unknown
+  /** The type of the field's last value that had one, so that a number stays one after a blank. */
+  valueType?: string
+  /** Why the control's text cannot be read, as the form was told. */
+  inputError?: string
+  isComposing?: boolean
+  /** Present while the control is connected. */
+  disconnect?: () => void
+}
+
+/** Whether the user may not edit the field. */
+export function isLocked(form: Form, path: Segments): boolean {
+  return form.isReadonlyAt(path) || !form.isEnabledAt(path)
+}
+
+/** How the control's text converts now. Never cached: a page may change `type` or `lang`. */
+function conversionOf(state: ControlState, path: Segments): Conversion {
+  const { control, form, options } = state
+  // Every read and write comes by here, so a password is known before it can reach a draft.
+  if (/password/.test(control.type + control.getAttribute('autocomplete'))) markSecret(form, path)
+  const initial = form.getInitial(path)
+  state.valueType = typeOf(form.get(path)) ?? state.valueType ?? typeOf(initial)
+  const valueType = control.dataset.type ?? state.valueType
+  return {
+    valueType,
+    controlType: control.type,
+    initial,
+    isFreeText: isFreeText(control),
+    lang: (valueType === 'number' && control.closest<HTMLElement>('[lang]')?.lang) || undefined,
+    parse: options.parse && ((text) => options.parse!(text)),
+    format: options.format,
+  }
+}
+
+/** From the form to the control. Text that stands for the value stays as typed, unless `force`. */
+export function showValue(state: ControlState, path: Segments, force?: boolean): void {
+  const { control, form, inputError } = state
+  if (state.isComposing) return
+  const value = form.get(path)
+
+  // The form drops the error on a reset or a new value, and the unreadable text goes with it.
+  const isDropped = inputError && !form.errorsAt(path).some(({ message }) => message === inputError)
+  const isNew = !isEqual(value, state.value)
+  if (isNew) state.received = value
+  if (force || isDropped || isNew) {
+    const conversion = conversionOf(state, path)
+    if (conversion.isFreeText && hasTextValue(control) && hasFocus(control)) {
+      showEdits(control, toText(value, conversion), state.splices)
+    } else {
+      writeControl(control, value, conversion)
+    }
+    state.value = value
+    state.text = control.value
+    if (state.inputError) form.setInputError(path, (state.inputError = undefined))
+  }
+  state.splices = []
+}
+
+/** From the control to the form. What cannot be read becomes a blank and an error on the field. */
+export function takeValue(state: ControlState, path: Segments): void {
+  const { control, form, inputError: lastError } = state
+  if (state.isComposing) return
+  // Browsers ignore `readonly` on many kinds of control, so the edit is taken back here.
+  if (isLocked(form, path)) return showValue(state, path, true)
+  const isText = hasTextValue(control)
+  if (isText && control.value === state.text && !lastError && !control.validity.badInput) {
+    // The user changed nothing, but the field may have changed during a cancelled composition.
+    return showValue(state, path)
+  }
+
+  if (control.type === 'file' && !control.files![0]) {
+    // Cancelling the picker empties the control: that undoes the pick, and removes no saved file.
+    if (form.isDirtyAt(path)) form.set(path, state.received)
+    return
+  }
+
+  const conversion = conversionOf(state, path)
+  const current = form.get(path)
+  if (isText && typeof current === 'string' && conversion.isFreeText && current !== state.value) {
+    // The field changed while the control could not show it, and that edit must not be lost.
+    mergeEdits(control, state.text, toText(current, conversion), state.splices)
+  }
+
+  let value: unknown = null
+  let inputError: string | undefined
+  try {
+    value = readControl(control, current, conversion)
+  } catch (error) {
+    inputError = (error as Error).message
+  }
+  // A blank leaves an absent field absent.
+  if (value === null && current === undefined) value = current
+  const isTyping = conversion.isFreeText && typeof value === 'string'
+  if (isTyping && isText && conversion.format) reformat(control, toText(value, conversion))
+
+  // Noted before the write, which calls `showValue`: it must find nothing new to show.
+  state.value = value
+  state.text = control.value
+  state.inputError = undefined
+  if (isTyping) {
+    const caret = value === control.value ? control.selectionEnd : undefined
+    form.editText(path, value as string, caret ?? undefined)
+  } else {
+    form.set(path, value)
+  }
+  if (inputError || lastError) form.setInputError(path, (state.inputError = inputError))
+}
+
+/** On a control's first binding: takes what was typed or autofilled, or else shows the value. */
+export function adoptValue(state: ControlState, path: Segments): void {
+  const { control, form } = state
+  const value = form.get(path)
+  const edited = findEdited(control, () => toText(value, conversionOf(state, path)))
+  if (edited && !isLocked(form, path)) {
+    state.value = state.received = value
+    state.text = control.defaultValue
+    if (edited === control) takeValue(state, path)
+  } else {
+    // A hidden input that the form knows nothing of is the page's own, such as a CSRF token.
+    showValue(state, path, value !== undefined || control.type !== 'hidden')
+  }
+}

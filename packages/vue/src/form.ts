@@ -1,0 +1,85 @@
+// The form as a whole: making it, reading from it, handing it down, and its `<form>` element.
+import { createForm, isEqual, type Form, type FormOptions } from '@formweave/core'
+import { formProps as domFormProps, type FormProps as DomFormProps } from '@formweave/dom'
+import {
+  computed,
+  defineComponent,
+  Fragment,
+  h,
+  inject,
+  markRaw,
+  provide,
+  toRaw,
+  toValue,
+  type ComputedRef,
+  type DefineSetupFnComponent,
+  type InjectionKey,
+  type MaybeRefOrGetter,
+} from 'vue'
+import { useStore } from './use-store.ts'
+
+/**
+ * Creates a form for a component. The form is not reactive itself, even inside `reactive` or a
+ * store: `useField`, `useFieldArray` and `useFormState` make refs of the parts that are shown.
+ */
+export const useForm = ((options: FormOptions<object>): Form<object> =>
+  markRaw(createForm(options))) as typeof createForm
+
+/**
+ * A ref to what `selector` reads from the form, and from any other refs. It triggers only when that
+ * changes, and plain objects and arrays are compared by content, so the selector may build one.
+ */
+export function useFormState<Values, Selected>(
+  form: MaybeRefOrGetter<Form<Values>>,
+  selector: (form: Form<Values>) => Selected,
+): ComputedRef<Selected> {
+  const store = computed(() => {
+    const current = toRaw(toValue(form))
+    return { subscribe: current.subscribe, get: () => selector(current) }
+  })
+  const selected = useStore(store)
+  return computed((last) => (isEqual(last, selected.value) ? (last as Selected) : selected.value))
+}
+
+/** Hands a form of `Values` down a component tree. */
+export interface FormContext<Values> {
+  /** Gives the current component's descendants `form`, which may be a scope. */
+  provideForm(form: Form<Values>): void
+  /** `provideForm` as a component. Given another form, it mounts its content anew. */
+  readonly FormProvider: DefineSetupFnComponent<{ form: Form<Values> }>
+  /** The nearest provided form. Throws if there is none. */
+  useFormContext(): Form<Values>
+}
+
+/** Creates a typed context for forms of `Values`. Call it outside any component. */
+export function createFormContext<Values>(): FormContext<Values> {
+  const key: InjectionKey<() => Form<Values>> = Symbol('form')
+  return {
+    provideForm: (form) => provide(key, () => form),
+    FormProvider: defineComponent(
+      (props: { form: Form<Values> }, { slots }) => {
+        provide(key, () => props.form)
+        const mountKey = computed(() => Symbol(props.form.path))
+        return () => h(Fragment, { key: mountKey.value }, slots.default?.())
+      },
+      { name: 'FormProvider', props: ['form'] },
+    ),
+    useFormContext() {
+      const getForm = inject(key, undefined)
+      if (!getForm) throw new Error('Formweave: useFormContext needs a form provided above it')
+      return getForm()
+    },
+  }
+}
+
+/** What a `<form>` element needs, spelled for Vue. */
+export interface FormProps extends Omit<DomFormProps, 'noValidate'> {
+  /** The form's own errors are shown in place of the browser's bubbles. */
+  readonly novalidate: true
+}
+
+/** To `v-bind` to a `<form>`: it submits, resets, and focuses the first invalid control. */
+export function formProps<Values>(form: Form<Values>): FormProps {
+  const { noValidate, ...handlers } = domFormProps(form)
+  return { novalidate: noValidate, ...handlers }
+}
