@@ -28,11 +28,11 @@ describeReleases("its clients and server work with today's", (root) => {
 
   describe.each(mixes)('server $server, Ann $ann, Bob $bob', (mix) => {
     async function meet() {
-      const { server, url } = await serve(builds[mix.server])
+      const { server, access, url } = await serve(builds[mix.server])
       const ann = await joinOrder(builds[mix.ann], url, 'ann', { user: { color: 'teal' } })
       const bob = await joinOrder(builds[mix.bob], url, 'bob')
       const expectValues = (edited) => expectAllToHave({ ...ORDER, ...edited }, server, ann, bob)
-      return { server, url, ann, bob, expectValues }
+      return { server, access, url, ann, bob, expectValues }
     }
 
     test('typing merges, in a field that neither had too', async () => {
@@ -95,7 +95,12 @@ describeReleases("its clients and server work with today's", (root) => {
     })
 
     test('access is told and enforced', async () => {
-      const { url, ann, expectValues } = await meet()
+      const { access, url, ann, expectValues } = await meet()
+      Object.assign(access, {
+        supplier: { write: ['items.*.name'] },
+        reader: 'read',
+        stranger: 'none',
+      })
       const supplier = await joinOrder(builds[mix.ann], url, 'supplier')
       const reader = await joinOrder(builds[mix.bob], url, 'reader')
       const paths = ['items.0.name', 'items', 'title']
@@ -111,6 +116,16 @@ describeReleases("its clients and server work with today's", (root) => {
       expect(supplier.room.conflicts).toMatchObject([{ path: 'colour', reason: 'refused' }])
       await expectValues({ items: [ORDER.items[0], { name: 'ashen', parts: [] }] })
       await expect.poll(() => reader.form.get('items.1.name')).toBe('ashen')
+    })
+
+    test('a change of access reaches open rooms', async () => {
+      const { server, access, ann, bob } = await meet()
+      Object.assign(access, { ann: 'read', bob: 'none' })
+      await server.recheckAccess()
+      await expect
+        .poll(() => [ann.room.canWrite('title'), bob.room.status])
+        .toEqual([false, 'closed'])
+      expect([ann.errors, bob.errors]).toEqual([[], ['FW_DENIED']])
     })
 
     test('offline edits merge, and those that cannot stand are conflicts', async () => {

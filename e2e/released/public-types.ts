@@ -127,12 +127,11 @@ export function breaksBetween(released: PublicTypes, today: PublicTypes): string
       (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference
         ? checker.getTypeArguments(type as ts.TypeReference)
         : []
-    const held = argumentsOf(now, next)
-    return argumentsOf(before, old).flatMap((type, i) =>
-      held[i]
-        ? compare(`${path}[]`, type, held[i], maker)
-        : [`${path} can no longer be ${before.typeToString(old)}`],
-    )
+    const nameOf = ({ symbol }: ts.Type) => symbol?.name.replace(/^Readonly/, '')
+    const [held, kept] = [argumentsOf(before, old), argumentsOf(now, next)]
+    if (nameOf(old) !== nameOf(next) || kept.length < held.length)
+      return [`${path} can no longer be ${before.typeToString(old)}`]
+    return held.flatMap((type, i) => compare(`${path}[]`, type, kept[i]!, maker))
   }
 
   function compareMembers(path: string, old: ts.Type, next: ts.Type, maker: Maker): string[] {

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Form } from '@formweave/core'
+import type { Access } from '@formweave/server'
 import { onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
 import { z } from 'zod'
@@ -36,10 +37,7 @@ export const ORDER = {
   ],
 }
 
-/** The token is the user's id. */
-const ACCESS = { supplier: { write: ['items.*.name'] }, reader: 'read', stranger: 'none' }
-
-/** How the server names the user with that token. */
+/** How the server names a user, whose token is their id. */
 export const userOf = (id: string) => ({ id, name: id.toUpperCase() })
 
 export function scratchFolder(): string {
@@ -48,8 +46,12 @@ export function scratchFolder(): string {
   return folder
 }
 
-/** Serves the collection `orders`, whose `qty` may not be negative, until the test ends. */
+/**
+ * Serves the collection `orders` until the test ends. An order's `qty` may not be negative, and
+ * everyone may write who is not given something else in `access`.
+ */
 export async function serve(build: Build, store = build.memoryStore(), port = 0) {
+  const access: Record<string, Access> = {}
   const server = await build.createServer({
     store,
     logger: { info() {}, warn() {}, error: console.error },
@@ -57,13 +59,13 @@ export async function serve(build: Build, store = build.memoryStore(), port = 0)
     authenticate: ({ token }) => (token ? userOf(token) : null),
     collections: {
       orders: {
-        access: ({ user }) => ACCESS[user?.id ?? ''] ?? 'write',
+        access: ({ user }) => access[user?.id ?? ''] ?? 'write',
         draftSchema: z.looseObject({ qty: z.number().min(0) }),
       },
     },
   })
   onTestFinished(() => server.close())
-  return { server, ...(await server.listen({ port })) }
+  return { server, access, ...(await server.listen({ port })) }
 }
 
 /** WebSockets that can lose what is sent or what is answered, as a dying connection does. */
