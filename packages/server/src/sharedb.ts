@@ -101,14 +101,7 @@ export interface Agent {
   custom: object
 }
 
-export interface SubmitRequest {
-  op: PlacedOp
-  snapshot: Snapshot
-}
-
 interface Middleware {
-  apply: SubmitRequest
-  commit: SubmitRequest
   receivePresence: { agent: Agent; presence: object }
 }
 
@@ -118,7 +111,6 @@ export interface Backend {
     action: Action,
     middleware: (context: Middleware[Action], next: Callback) => void,
   ): void
-  submit(agent: Agent, c: string, d: string, op: Op, options: null, callback: Callback): void
   getDocChannel(collection: string, id: string): string
 }
 
@@ -131,10 +123,9 @@ interface Json0 {
 
 export const ShareDB = untyped as {
   Backend: new (options: {
-    db: Partial<Database>
+    db: Database
     pubsub?: Channels
     presence?: boolean
-    suppressPublish?: boolean
     doNotForwardSendPresenceErrorsToClient?: boolean
   }) => Backend
   DB: new () => object
@@ -147,6 +138,34 @@ export const ShareDB = untyped as {
 }
 
 export const json0: Json0 = ShareDB.types.map.json0
+
+/** The metadata that ShareDB keeps beside a document. `_create` names the op that created it. */
+interface SnapshotMeta {
+  ctime?: number
+  mtime?: number
+  _create?: Pick<PlacedOp, 'src' | 'seq' | 'v'>
+}
+
+/**
+ * The snapshot that follows from an op, with the metadata that a ShareDB server would store. An edit
+ * changes `data` in place, so the two snapshots share it.
+ */
+export function applyToSnapshot(snapshot: Snapshot, op: PlacedOp): Snapshot {
+  const { src, seq, v } = op
+  const time = op.m?.ts
+  const meta: SnapshotMeta = op.create
+    ? { ctime: time, mtime: time, _create: { src, seq, v } }
+    : { mtime: time }
+  const next = { ...snapshot, m: { ...snapshot.m, ...meta } }
+  const error = ShareDB.ot.apply(next, op)
+  if (error) throw error
+  return next
+}
+
+/** The id and version of the op that created a document, by which a resent creation is known. */
+export function creationOf(snapshot: Snapshot): SnapshotMeta['_create'] {
+  return (snapshot.m as SnapshotMeta | null)?._create
+}
 
 /** What ShareDB puts before the name of a presence channel. */
 export const PRESENCE_PREFIX = '$presence.'

@@ -7,8 +7,8 @@ import { byteSize, formPath } from '../json.ts'
 import type { Limits } from '../limits.ts'
 import type { Access } from '../options.ts'
 import { aheadOfServer, Refusal } from '../refusal.ts'
-import { called, json0, ShareDB } from '../sharedb.ts'
-import type { Author, Backend, Op, PlacedOp, Snapshot, SubmitRequest } from '../sharedb.ts'
+import { applyToSnapshot, creationOf, json0 } from '../sharedb.ts'
+import type { Author, Op, PlacedOp, Snapshot } from '../sharedb.ts'
 import { pagesOfOps, type Storage } from '../stores/storage.ts'
 import type { Head } from './head.ts'
 import { checkUncontested, rebase, tooFarBehind } from './rebase.ts'
@@ -36,8 +36,8 @@ export interface Target {
 }
 
 /**
- * Ops on their way into one transaction. ShareDB commits each to this batch as if it were the
- * database. They change the head's data in place, so a batch must end in `keep` or `discard`.
+ * Ops on their way into one transaction. They change the head's data in place, since a copy would
+ * cost the size of the document, so a batch must end in `keep` or `discard`.
  */
 export class Batch {
   readonly ops: PlacedOp[] = []
@@ -45,11 +45,9 @@ export class Batch {
   readonly #target: Target
   readonly #head: Head
   readonly #storage: Storage
-  readonly #backend: Backend
   /** The snapshot before each of `ops`. */
   readonly #earlier: Snapshot[] = []
   #maxBytes: number
-  #submission!: Submission
 
   constructor(target: Target, head: Head, storage: Storage) {
     this.#target = target
@@ -57,22 +55,6 @@ export class Batch {
     this.#storage = storage
     this.snapshot = head.snapshot
     this.#maxBytes = head.maxBytes
-    this.#backend = new ShareDB.Backend({
-      suppressPublish: true,
-      db: {
-        getSnapshot: (_c, _d, _fields, _options, callback) =>
-          callback(null, { ...this.snapshot, m: { ...this.snapshot.m } }),
-        commit: (_c, _d, op, snapshot, _options, callback) => {
-          this.#earlier.push(this.snapshot)
-          this.ops.push(op)
-          this.snapshot = snapshot
-          callback(null, true)
-        },
-      },
-    })
-    this.#backend.use('commit', (request, next) => {
-      this.#accept(request).then(() => next(), next)
-    })
   }
 
   /** Adds an op, or throws and leaves the batch as it was. An op that is already there is not added. */
@@ -95,10 +77,7 @@ export class Batch {
     }
     checkPermission(submission.access, op)
     if (op.op) checkFit(this.snapshot.data, op.op)
-    if (this.#mayOutgrow(op)) this.#maxBytes = byteSize(this.snapshot.data)
-
-    this.#submission = submission
-    await called((done) => this.#backend.submit({ custom: {} }, collection, id, op, null, done))
+    await this.#apply({ ...op, m: { ts: Date.now(), user: submission.author } })
     return { version: op.v, missed }
   }
 
@@ -111,11 +90,13 @@ export class Batch {
 
   /** Puts the head's data back as it was. */
   discard(): void {
-    while (this.ops.length) this.#undo(this.ops.pop()!, this.snapshot, this.#earlier.pop()!)
+    while (this.ops.length) this.#undoLast()
   }
 
-  #undo(op: Op, after: Snapshot, before: Snapshot): void {
-    if (op.op) before.data = json0.apply(after.data, json0.invert(op.op))
+  #undoLast(): void {
+    const { op } = this.ops.pop()!
+    const before = this.#earlier.pop()!
+    if (op) before.data = json0.apply(this.snapshot.data, json0.invert(op))
     this.snapshot = before
   }
 
@@ -140,25 +121,28 @@ export class Batch {
   }
 
   #repeatedCreation(op: Op): Receipt {
-    const first = (this.snapshot.m as { _create?: PlacedOp } | null)?._create
+    const first = creationOf(this.snapshot)
     if (op.src && first?.src === op.src && first.seq === op.seq) {
       return { version: first.v, missed: [] }
     }
     throw new Refusal('ERR_DOC_ALREADY_CREATED', 'Document already exists')
   }
 
-  /** Judges the result of an op that ShareDB has just applied. */
-  async #accept({ op, snapshot }: SubmitRequest): Promise<void> {
-    // ShareDB would keep a deleted document in the metadata of its deletion, out of a purge's reach.
-    op.m = { ts: op.m?.ts, user: this.#submission.author }
-    if (op.del || op.op?.length === 0) return
+  /** Applies an op that fits, and takes it back if the result is too large or not a valid draft. */
+  async #apply(op: PlacedOp): Promise<void> {
     const { draftSchema, limits } = this.#target
+    if (this.#mayOutgrow(op)) this.#maxBytes = byteSize(this.snapshot.data)
+    const next = applyToSnapshot(this.snapshot, op)
+    this.#earlier.push(this.snapshot)
+    this.ops.push(op)
+    this.snapshot = next
+    if (op.del || op.op?.length === 0) return
     try {
-      const maxBytes = this.#sizeAfter(op, snapshot)
-      if (draftSchema) await checkDraft(draftSchema, snapshot.data, limits.timeoutMs)
+      const maxBytes = this.#sizeAfter(op)
+      if (draftSchema) await checkDraft(draftSchema, next.data, limits.timeoutMs)
       this.#maxBytes = maxBytes
     } catch (error) {
-      this.#undo(op, snapshot, this.snapshot)
+      this.#undoLast()
       throw error
     }
   }
@@ -168,10 +152,10 @@ export class Batch {
     return this.#maxBytes + byteSize(op.op ?? op.create) > this.#target.limits.documentBytes
   }
 
-  #sizeAfter(op: Op, snapshot: Snapshot): number {
+  #sizeAfter(op: Op): number {
     if (!this.#mayOutgrow(op)) return this.#maxBytes + byteSize(op.op ?? op.create)
     const { documentBytes } = this.#target.limits
-    const bytes = byteSize(snapshot.data)
+    const bytes = byteSize(this.snapshot.data)
     // A document over a limit that was lowered can still be cut down.
     if (bytes <= Math.max(documentBytes, this.#maxBytes)) return bytes
     const largest = op.op?.reduce((a, b) => (byteSize(b) > byteSize(a) ? b : a))

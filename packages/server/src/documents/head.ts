@@ -1,5 +1,5 @@
 import { byteSize } from '../json.ts'
-import { ShareDB, type PlacedOp, type Snapshot } from '../sharedb.ts'
+import { applyToSnapshot, type PlacedOp, type Snapshot } from '../sharedb.ts'
 
 const RECENT_OPS = 100
 const RECENT_BYTES = 2 ** 17
@@ -24,13 +24,8 @@ export class Head {
 
   /** Takes an op that another process has stored. */
   apply(op: PlacedOp): void {
-    const error = ShareDB.ot.apply(this.snapshot, op)
-    if (error) throw error
+    this.snapshot = applyToSnapshot(this.snapshot, op)
     this.maxBytes += this.remember(op)
-    if (op.create) {
-      // As ShareDB notes it, to know a creation that is sent a second time.
-      this.snapshot.m = { ctime: op.m?.ts, _create: { src: op.src, seq: op.seq, v: op.v } }
-    }
   }
 
   /** Notes an op that is already part of the snapshot, and returns its size. */

@@ -2,7 +2,7 @@ import type { Segment } from '@formweave/core'
 import { fieldOf } from '../checks/fit.ts'
 import { byteSize } from '../json.ts'
 import { aheadOfServer } from '../refusal.ts'
-import { ShareDB, type Author, type PlacedOp, type Snapshot } from '../sharedb.ts'
+import { applyToSnapshot, type Author, type PlacedOp, type Snapshot } from '../sharedb.ts'
 import { missingSnapshot, pagesOfOps, type Storage } from '../stores/storage.ts'
 import { pacer, turnForLongJob } from '../time.ts'
 
@@ -58,14 +58,13 @@ export async function snapshotAt(
   const current = await storage.snapshot(collection, id)
   if (time === undefined && (version ?? current.v) === current.v) return current
   if (version !== undefined && version > current.v) throw aheadOfServer()
-  const snapshot = missingSnapshot(id)
+  let snapshot = missingSnapshot(id)
   for await (const page of pagesOfOps(storage, collection, id, 0, version ?? current.v)) {
     await turnForLongJob()
     const pause = pacer()
     for (const op of page) {
       if ((op.m?.ts ?? 0) > (time ?? Infinity)) return snapshot
-      const error = ShareDB.ot.apply(snapshot, op)
-      if (error) throw error
+      snapshot = applyToSnapshot(snapshot, op)
       await pause()
     }
   }

@@ -5,13 +5,13 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import Database from 'libsql'
 import pg from 'pg'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { deadEnd, serve, temporaryFile } from '../../test/serve.ts'
 import { lacks, startPostgres, type Service } from '../../test/services.ts'
 import { connectStock, submit, subscribed } from '../../test/stock.ts'
 import { connectWire, eventually } from '../../test/wire.ts'
 import { memoryStore, postgresStore, sqliteStore, type Store } from '../index.ts'
-import { json0, ShareDB } from '../sharedb.ts'
+import { called, json0, ShareDB } from '../sharedb.ts'
 import { storageOf } from './adapter.ts'
 import { pagesOfOps } from './storage.ts'
 
@@ -246,6 +246,28 @@ describe.skipIf(noPostgres)('postgresStore', () => {
 
 describe('another ShareDB database', () => {
   const { MemoryDB } = ShareDB as unknown as { MemoryDB: new () => Store }
+
+  it('gets the snapshots and metadata that a ShareDB server would give it', async () => {
+    const clock = vi.spyOn(Date, 'now')
+    onTestFinished(() => clock.mockRestore())
+    const [ours, theirs] = [new MemoryDB(), new MemoryDB()]
+    const forms = { access: () => 'admin' as const, initialValues: undefined }
+    const wire = await connectWire((await serve({ store: ours, forms })).url)
+    const backend = new (ShareDB as any).Backend({ db: theirs, suppressPublish: true })
+    const create = { create: { type: 'json0', data: { count: 1 } } }
+    const changes = [create, { op: [{ p: ['count'], na: 1 }] }, { op: [] }, { del: true }, create]
+    for (const [v, change] of changes.entries()) {
+      const time = 1000 + v
+      clock.mockReturnValue(time)
+      const op = { src: wire.src, seq: v + 1, v, ...structuredClone(change) }
+      await wire.request({ a: 'op', ...op })
+      await called((done) => backend.submit({ custom: {} }, 'forms', 'a', op, null, done))
+      const [stored, expected] = [storageOf(ours), storageOf(theirs)]
+      expect(await stored.snapshot('forms', 'a')).toEqual(await expected.snapshot('forms', 'a'))
+      // ShareDB also keeps a deleted document in its deletion's metadata, out of a purge's reach.
+      expect(await stored.ops('forms', 'a', v)).toEqual([{ ...op, m: { ts: time } }])
+    }
+  })
 
   it('serves as the store, but cannot be purged', async () => {
     const { server, url } = await serve({ store: new MemoryDB() })
