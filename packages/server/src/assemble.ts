@@ -1,19 +1,17 @@
 import { Bus } from './cluster/bus.ts'
 import { RedisChannels } from './cluster/redis.ts'
-import { Relay } from './cluster/relay.ts'
+import { PresenceChannels } from './cluster/presence.ts'
 import type { Context } from './connection/context.ts'
 import { isName } from './connection/requests.ts'
 import { Documents } from './documents/documents.ts'
-import { documentKey } from './json.ts'
 import { resolveLimits } from './limits.ts'
 import { consoleLogger, withoutRepeats } from './logger.ts'
 import type { Collection, ServerOptions } from './options.ts'
-import { replyError } from './refusal.ts'
-import { ShareDB, type Channels } from './sharedb.ts'
-import { Adapter, storageOf } from './stores/adapter.ts'
+import type { Channels } from './sharedb.ts'
+import { storageOf } from './stores/adapter.ts'
 import { sqliteStore } from './stores/sqlite.ts'
 
-/** Checks the options, opens the store and the pub/sub, and sets up ShareDB between them. */
+/** Checks the options, and opens the store and the pub/sub. */
 export async function assemble(options: ServerOptions): Promise<Context & { bus: Bus }> {
   const collections = parseCollections(options.collections)
   const limits = resolveLimits(options.limits)
@@ -29,24 +27,10 @@ export async function assemble(options: ServerOptions): Promise<Context & { bus:
   }
 
   const bus = new Bus(options.pubsub as Channels | undefined, logger)
-  const relay = new Relay(bus)
+  const presence = new PresenceChannels(bus)
   const documents = new Documents({ collections, storage, bus, limits, logger })
-  documents.on('op', (key, op) => relay.deliver(key, op))
-
-  const backend = new ShareDB.Backend({
-    db: new Adapter(storage, (error) => replyError(error, logger)),
-    pubsub: relay,
-    presence: true,
-    doNotForwardSendPresenceErrorsToClient: true,
-  })
-  backend.getDocChannel = documentKey
-  backend.use('receivePresence', ({ agent, presence }, next) => {
-    Object.assign(presence, agent.custom)
-    next()
-  })
-
-  const knowsUsers = options.authenticate !== undefined
-  return { collections, knowsUsers, backend, relay, bus, documents, storage, limits, logger }
+  const authenticates = options.authenticate !== undefined
+  return { collections, authenticates, presence, bus, documents, storage, limits, logger }
 }
 
 function parseCollections(given: ServerOptions['collections']): Map<string, Collection> {

@@ -21,7 +21,7 @@ export async function createServer<U extends User = User>(
 ): Promise<Server> {
   const isAllowedOrigin = originCheck(options.allowedOrigins)
   const context = await assemble(options as unknown as ServerOptions)
-  const { bus, collections, documents, limits, relay, storage } = context
+  const { bus, collections, documents, limits, presence, storage } = context
   const sessions = new Sessions(context, { authenticate: options.authenticate, isAllowedOrigin })
   const endpoints = new Endpoints(sessions, context.logger)
   const peers = new LocalPeers(sessions)
@@ -33,8 +33,8 @@ export async function createServer<U extends User = User>(
     }
   })
   const stopWatching = watchProcesses(bus, limits.pollMs, {
-    appeared: () => relay.callRoll(),
-    vanished: (process) => relay.dismiss(process),
+    appeared: () => presence.askOtherProcesses(),
+    vanished: (process) => presence.removeProcess(process),
   })
   const stopListening = bus.listen('recheck', {
     message: ({ collection, id }) => void recheck(collection, id),

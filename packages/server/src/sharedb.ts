@@ -91,29 +91,6 @@ export interface Channels {
   on?(event: 'error', listener: (error: unknown) => void): unknown
 }
 
-/** What a subclass of ShareDB's `PubSub` may call. */
-interface BasePubSub extends Channels {
-  _emit(channel: string, data: object): void
-  _createStream(channel: string): ChannelStream
-}
-
-export interface Agent {
-  custom: object
-}
-
-interface Middleware {
-  receivePresence: { agent: Agent; presence: object }
-}
-
-export interface Backend {
-  listen(stream: EventEmitter): Agent
-  use<Action extends keyof Middleware>(
-    action: Action,
-    middleware: (context: Middleware[Action], next: Callback) => void,
-  ): void
-  getDocChannel(collection: string, id: string): string
-}
-
 interface Json0 {
   uri: string
   apply(data: unknown, op: Component[]): unknown
@@ -122,14 +99,7 @@ interface Json0 {
 }
 
 export const ShareDB = untyped as {
-  Backend: new (options: {
-    db: Database
-    pubsub?: Channels
-    presence?: boolean
-    doNotForwardSendPresenceErrorsToClient?: boolean
-  }) => Backend
   DB: new () => object
-  PubSub: new () => BasePubSub
   ot: {
     apply(snapshot: Snapshot, op: Op): Error | undefined
     transform(type: string | null, op: Op, applied: Op): Error | undefined
@@ -165,28 +135,6 @@ export function applyToSnapshot(snapshot: Snapshot, op: PlacedOp): Snapshot {
 /** The id and version of the op that created a document, by which a resent creation is known. */
 export function creationOf(snapshot: Snapshot): SnapshotMeta['_create'] {
   return (snapshot.m as SnapshotMeta | null)?._create
-}
-
-/** What ShareDB puts before the name of a presence channel. */
-export const PRESENCE_PREFIX = '$presence.'
-
-/**
- * An op as ShareDB's agents expect it on a document's channel. An agent keeps an op from the client
- * that made it, counting on the acknowledgement. With `echo` that client gets the op too, and takes
- * it as one.
- */
-export function published(collection: string, id: string, op: PlacedOp, echo: boolean): object {
-  return { ...op, m: undefined, c: collection, d: id, i: echo ? `${collection}?` : undefined }
-}
-
-/** Drops what an agent would keep about a presence channel for as long as its connection lasts. */
-export function forgetPresence(agent: Agent, channel: string): void {
-  const inside = agent as unknown as Record<
-    'presenceSubscriptionSeq' | 'presenceRequests',
-    Record<string, unknown>
-  >
-  delete inside.presenceSubscriptionSeq[channel]
-  delete inside.presenceRequests[channel]
 }
 
 /** Calls a ShareDB-style function, and resolves with what it calls back. */

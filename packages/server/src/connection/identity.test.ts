@@ -173,6 +173,14 @@ describe('presence', () => {
     expect(presence.connection.heard.join().match(/"p":null/g)).toHaveLength(1)
   })
 
+  it('is acknowledged when taken away by a client that has nothing else open', async () => {
+    const { url, sees } = await room()
+    const ann = await connectWire(url, 'ann')
+    await show(ann, 'one', {})
+    expect(await show(ann, 'one', null, 2)).toMatchObject({ p: null, pv: 2 })
+    await sees({})
+  })
+
   it('outlasts the end of a dead connection whose client is already back', async () => {
     const { server, url, sees, presence } = await room()
     const [dead, back] = [await connectWire(url, 'ann'), await connectWire(url, 'ann')]

@@ -1,64 +1,88 @@
+import type { PresenceUpdate } from '../cluster/presence.ts'
 import { byteSize, isDeeperThan, isObject } from '../json.ts'
 import { Refusal } from '../refusal.ts'
-import type { Author } from '../sharedb.ts'
-import type { AgentLine } from './agent-line.ts'
-import type { Context } from './context.ts'
+import type { Author, Message } from '../sharedb.ts'
+import type { Client, Context } from './context.ts'
 
 /** Enough for a page with many forms over one document. */
 const MAX_IDS = 100
 
-/** The presences that one connection shows in one document. */
-export class Presences {
+/** One client's part in the presence of one document: what it shows, and whether it sees others. */
+export class ClientPresence {
   readonly #context: Context
-  readonly #agent: AgentLine
-  readonly #channel: string
-  /** The number of the last update of each. */
+  readonly #client: Client
+  readonly #ch: string
+  readonly #send: (message: Message) => void
+  /** The last `pv` of each presence id that the client is showing. */
   readonly #shown = new Map<string, number>()
+  #stopWatching: (() => void) | undefined
 
-  constructor(context: Context, agent: AgentLine, channel: string) {
+  constructor(context: Context, client: Client, ch: string, send: (message: Message) => void) {
     this.#context = context
-    this.#agent = agent
-    this.#channel = channel
+    this.#client = client
+    this.#ch = ch
+    this.#send = send
   }
 
-  get size(): number {
-    return this.#shown.size
+  get isActive(): boolean {
+    return this.#stopWatching !== undefined || this.#shown.size > 0
   }
 
-  /** Shows a value to the peers; `null` takes it away. The agent answers the client. */
-  show(id: string, pv: number, value: unknown, author: Author | undefined): void {
-    const { limits, relay, knowsUsers } = this.#context
-    const ch = this.#channel
+  /** Starts to pass on the presence of others, and asks those who are already here for theirs. */
+  watch(): void {
+    if (this.#stopWatching) return
+    const { presence } = this.#context
+    const ch = this.#ch
+    this.#stopWatching = presence.watch(ch, (message) => {
+      if (message.src === this.#client.src) return
+      this.#send('r' in message ? { a: 'pr', ch } : { ...message, owner: undefined })
+    })
+    presence.publish({ ch, r: true })
+  }
+
+  /** Asks the others to send their presence again. */
+  callRoll(): void {
+    this.#context.presence.publish({ ch: this.#ch, r: true, src: this.#client.src })
+  }
+
+  /** Shows a value to the others, or takes it away with `null`, and acknowledges that. */
+  show(id: string, pv: number, value: unknown): void {
+    const { limits, presence, authenticates } = this.#context
+    const { author } = this.#client
     if (isDeeperThan(value, limits.depth) || byteSize(value) > limits.presenceBytes) {
       throw new Refusal('FW_LIMIT', `A presence may be at most ${limits.presenceBytes} bytes`)
     }
     if (!this.#shown.has(id) && this.#shown.size >= MAX_IDS) {
       throw new Refusal('FW_LIMIT', `A connection may show at most ${MAX_IDS} presences`)
     }
-    if (relay.isTaken({ ch, id, owner: author?.id ?? null })) {
+    if (presence.isTaken(this.#ch, id, author?.id ?? null)) {
       throw new Refusal('FW_DENIED', 'This presence id belongs to another user')
     }
-    const p = value !== null && (author || knowsUsers) ? signed(value, author) : value
+    const p = value !== null && (author || authenticates) ? withTrueUser(value, author) : value
     if (p === null) this.#shown.delete(id)
     else this.#shown.set(id, pv)
-    this.#agent.tell({ a: 'p', ch, id, pv, p })
-    // Goodbyes are said by `withdraw`: ShareDB says them only for a connection that also subscribed.
-    process.nextTick(() => this.#agent.forget(ch))
+    this.#send({ ...this.#publish(id, pv, p), owner: undefined })
   }
 
-  /** Each goodbye has the number of the last update, so that it cannot cancel a later one. */
-  withdraw(author: Author | undefined, src: string): void {
-    const { relay } = this.#context
-    const ch = this.#channel
-    for (const [id, pv] of this.#shown) {
-      relay.announce({ a: 'p', ch, src, id, pv, p: null, owner: author?.id ?? null })
-    }
+  /** Takes away all that the client shows, and stops watching. */
+  leave(): void {
+    // Each keeps its last `pv`, so it cannot cancel what the client shows over a newer connection.
+    for (const [id, pv] of this.#shown) this.#publish(id, pv, null)
     this.#shown.clear()
+    this.#stopWatching?.()
+    this.#stopWatching = undefined
+  }
+
+  #publish(id: string, pv: number, p: unknown): PresenceUpdate {
+    const { author, src } = this.#client
+    const update = { a: 'p' as const, ch: this.#ch, src, id, p, pv, owner: author?.id ?? null }
+    this.#context.presence.publish(update)
+    return update
   }
 }
 
-/** A presence value whose `user` says who the sender really is. */
-function signed(value: unknown, author: Author | undefined): unknown {
+/** A presence value whose `user` says who the sender really is, so that nobody poses as another. */
+function withTrueUser(value: unknown, author: Author | undefined): unknown {
   if (!isObject(value)) throw new Refusal('FW_REFUSED', 'A presence must be an object')
   if (!author && !isObject(value.user)) return value
   return { ...value, user: { ...(isObject(value.user) && value.user), id: undefined, ...author } }

@@ -3,13 +3,12 @@ import type { User } from '../options.ts'
 import { Refusal, replyError } from '../refusal.ts'
 import { json0, type Message } from '../sharedb.ts'
 import { inTime } from '../time.ts'
-import { AgentLine } from './agent-line.ts'
 import { Budget } from './budget.ts'
-import { CloseCode, type Context, type Link } from './context.ts'
+import { CloseCode, type Client, type Context, type Link } from './context.ts'
 import { authorOf, issueSrc, ownsSrc } from './identity.ts'
 import { addressOf, isName, parseFrame, parseRequest } from './requests.ts'
 import { splitBulk, tooManyDocuments } from './requests.ts'
-import { Visit, type Client, type Responder } from './visit.ts'
+import { Visit, type Responder } from './visit.ts'
 
 /** One connection: who it is, how much it may send, and which documents it is visiting. */
 export class Session {
@@ -91,12 +90,11 @@ export class Session {
     if (this.#isClosed) return
     this.#isClosed = true
     clearTimeout(this.#timer)
-    this.#client?.agent.close()
     for (const visit of this.#visits.values()) visit.end()
   }
 
   async #shakeHands({ id, token }: Message): Promise<void> {
-    const { backend, limits } = this.#context
+    const { limits } = this.#context
     clearTimeout(this.#timer)
     this.#held = []
     this.#token = typeof token === 'string' ? token : undefined
@@ -105,11 +103,7 @@ export class Session {
       if (this.#isClosed) return
       const author = authorOf(user)
       const src = isName(id) && ownsSrc(author, id) ? id : issueSrc(author)
-      const agent = new AgentLine(backend, { src, owner: author?.id ?? null }, (key, message) => {
-        if (!this.#visits.get(key)?.mayRead) return
-        this.#send('owner' in message ? { ...message, owner: undefined } : message)
-      })
-      this.#client = { user, author, src, agent, link: this.#link, send: (m) => this.#send(m) }
+      this.#client = { user, author, src, link: this.#link, send: (m) => this.#send(m) }
       const { messageBytes, opComponents, presenceBytes } = limits
       const greeting = { a: 'hs', protocol: 1, protocolMinor: 2, id: src, type: json0.uri }
       this.#send({ ...greeting, limits: { messageBytes, opComponents, presenceBytes } })

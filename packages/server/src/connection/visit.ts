@@ -3,29 +3,18 @@ import { checkPermission, mayWrite, parseAccess } from '../checks/permission.ts'
 import type { Lease } from '../documents/documents.ts'
 import { listVersions, snapshotAt } from '../documents/history.ts'
 import { createDocument } from '../documents/lifecycle.ts'
-import type { OpenDocument } from '../documents/open-document.ts'
+import type { OpenDocument, OpListener } from '../documents/open-document.ts'
 import { documentKey } from '../json.ts'
-import type { Access, Collection, User } from '../options.ts'
+import type { Access, Collection } from '../options.ts'
 import { aheadOfServer, Refusal } from '../refusal.ts'
-import type { Author, Message, PlacedOp } from '../sharedb.ts'
-import { pagesOfOps } from '../stores/storage.ts'
+import { json0, type PlacedOp, type Snapshot } from '../sharedb.ts'
+import { opsSince, pagesOfOps } from '../stores/storage.ts'
 import { inTime } from '../time.ts'
-import type { AgentLine } from './agent-line.ts'
-import type { Context, Link } from './context.ts'
+import type { Client, Context } from './context.ts'
 import { onlyStarts, parseChange, usesText0 } from './submission.ts'
 import { ownsSrc, SHARED_SRC } from './identity.ts'
-import { Presences } from './presence.ts'
+import { ClientPresence } from './presence.ts'
 import type { Request } from './requests.ts'
-
-/** A client that has shaken hands. */
-export interface Client {
-  user: User | null
-  author: Author | undefined
-  src: string
-  agent: AgentLine
-  link: Link
-  send(message: Message): void
-}
 
 /** Ends a request: with the fields of its reply, or with none if it has been answered otherwise. */
 export interface Responder {
@@ -42,29 +31,28 @@ type RequestFor<Action extends Request['a']> = Request & { a: Action }
 export class Visit {
   readonly collection: string
   readonly id: string
-  readonly #key: string
   readonly #context: Context
   readonly #client: Client
   readonly #rules: Collection
-  readonly #presences: Presences
+  readonly #presence: ClientPresence
   readonly #onEnd: () => void
   #access: Access | undefined
   #lease: Lease | undefined
   #turn: Promise<void> = Promise.resolve()
   #unfinished = 0
-  #isSubscribed = false
-  #isWatchingPresence = false
+  #stopListening: (() => void) | undefined
 
   constructor(context: Context, client: Client, collection: string, id: string, onEnd: () => void) {
     const rules = context.collections.get(collection)
     if (!rules) throw new Refusal('FW_DENIED', `There is no collection "${collection}"`)
     this.collection = collection
     this.id = id
-    this.#key = documentKey(collection, id)
     this.#context = context
     this.#client = client
     this.#rules = rules
-    this.#presences = new Presences(context, client.agent, this.#key)
+    this.#presence = new ClientPresence(context, client, documentKey(collection, id), (message) => {
+      if (this.mayRead) client.send(message)
+    })
     this.#onEnd = onEnd
   }
 
@@ -97,16 +85,14 @@ export class Visit {
     this.#inTurn(() => this.#leave())
   }
 
-  #inTurn(work: () => Promise<void>): void {
+  #inTurn(work: () => Promise<void> | void): void {
     this.#unfinished++
     this.#turn = this.#turn.then(work).then(() => this.#finish())
   }
 
   #finish(): void {
-    const isStaying = this.#isSubscribed || this.#isWatchingPresence || this.#presences.size
-    if (--this.#unfinished || isStaying) return
+    if (--this.#unfinished || this.#stopListening || this.#presence.isActive) return
     this.#lease?.release()
-    this.#client.agent.forget(this.#key)
     this.#onEnd()
   }
 
@@ -118,7 +104,6 @@ export class Visit {
     }
     this.#checkRead()
     const { storage } = this.#context
-    const { agent, author } = this.#client
     switch (request.a) {
       case 'op':
         return this.#submit(request, responder)
@@ -126,15 +111,13 @@ export class Visit {
       case 'f':
         return this.#read(request, responder)
       case 'ps':
-        return agent.ask(this.#key, { a: 'ps', ch: this.#key, seq: request.seq }, () => {
-          this.#isWatchingPresence = true
-          responder.reply({})
-        })
+        this.#presence.watch()
+        return responder.reply({})
       case 'pr':
-        this.#context.relay.announce({ ch: this.#key, r: true, src: this.#client.src })
+        this.#presence.callRoll()
         return responder.reply()
       case 'p':
-        this.#presences.show(request.id, request.pv, request.p, author)
+        this.#presence.show(request.id, request.pv, request.p)
         return responder.reply()
       case 'nf':
       case 'nt': {
@@ -150,26 +133,20 @@ export class Visit {
     }
   }
 
-  async #unsubscribe(request: Request, responder: Responder): Promise<void> {
-    await (request.a === 'u' ? this.#stopOps() : this.#stopPresence())
+  #unsubscribe(request: Request, responder: Responder): void {
+    if (request.a === 'u') this.#stopOps()
+    else this.#presence.leave()
     responder.reply({})
   }
 
-  async #leave(): Promise<void> {
-    await this.#stopOps()
-    await this.#stopPresence()
+  #leave(): void {
+    this.#stopOps()
+    this.#presence.leave()
   }
 
-  async #stopOps(): Promise<void> {
-    this.#isSubscribed = false
-    await this.#client.agent.ask(this.#key, { a: 'u', c: this.collection, d: this.id })
-  }
-
-  async #stopPresence(): Promise<void> {
-    this.#isWatchingPresence = false
-    this.#presences.withdraw(this.#client.author, this.#client.src)
-    await this.#client.agent.ask(this.#key, { a: 'pu', ch: this.#key })
-    this.#client.agent.forget(this.#key)
+  #stopOps(): void {
+    this.#stopListening?.()
+    this.#stopListening = undefined
   }
 
   async #askForAccess(): Promise<Access> {
@@ -179,38 +156,63 @@ export class Visit {
   }
 
   #checkRead(): void {
-    if (!this.mayRead) throw noAccess()
+    if (!this.mayRead) throw new Refusal('FW_DENIED', 'No access to this document')
   }
 
   get #document(): OpenDocument {
     return (this.#lease ??= this.#context.documents.lease(this.collection, this.id)).document
   }
 
-  /** Answers with a snapshot or, given a version, with the ops since then. */
+  /** Serves a fetch or a subscription: with a snapshot or, given a version, the ops since then. */
   async #read(request: RequestFor<'s' | 'f' | 'u'>, responder: Responder): Promise<void> {
     const { a, c, d, v, mayCreate } = request
+    const { storage } = this.#context
     const { v: current, type } = await this.#document.refresh()
-    // A mere fetch brings back no deleted document: clients fetch to learn why their op failed.
+    // A fetch does not bring back a deleted document: clients fetch to learn why their op failed.
     if (!type && mayCreate && (a === 's' || !current) && mayWrite(this.#access!)) {
       await createDocument(this.#context, c, d, this.#client.user)
     }
-    if (v !== undefined) {
-      if (v > current) throw aheadOfServer()
-      // ShareDB would send all of them at once, however many and however slow the reader.
-      for await (const page of pagesOfOps(this.#context.storage, c, d, v, current)) {
-        for (const op of page) {
-          this.#checkRead()
-          this.#sendOp(op)
-          await this.#client.link.drained()
-        }
+    if (v !== undefined) await this.#sendHistory(v, current)
+    this.#checkRead()
+
+    // An op that lands while the store is being read may be missing from what is read. It is held
+    // until the reply has gone out; a client ignores an op that it already has.
+    const held: Parameters<OpListener>[] = []
+    const stopHolding = this.#document.listen((...news) => held.push(news))
+    try {
+      const snapshot = v === undefined ? await storage.snapshot(c, d) : undefined
+      const latest = snapshot ? [] : await opsSince(storage, c, d, current)
+      this.#checkRead()
+      for (const op of latest) this.#sendOp(op)
+      const data = snapshot && snapshotData(snapshot)
+      responder.reply({ data, access: a === 's' ? this.#access : undefined })
+    } finally {
+      stopHolding()
+    }
+    if (a !== 's') return
+    this.#stopListening ??= this.#document.listen((...news) => this.#forward(...news))
+    for (const news of held) this.#forward(...news)
+  }
+
+  /** Sends a range of ops no faster than the client reads them, so its backlog stays small. */
+  async #sendHistory(from: number, to: number): Promise<void> {
+    const { storage } = this.#context
+    if (from > to) throw aheadOfServer()
+    for await (const page of pagesOfOps(storage, this.collection, this.id, from, to)) {
+      for (const op of page) {
+        this.#checkRead()
+        this.#sendOp(op)
+        await this.#client.link.drained()
       }
     }
-    const from = v === undefined ? undefined : current
-    await this.#client.agent.ask(this.#key, { a, c, d, v: from }, ({ data, error }) => {
-      if (a === 's' && !error) this.#isSubscribed = true
-      if (!this.mayRead) responder.fail(noAccess())
-      else responder.reply({ data, error, access: a === 's' && !error ? this.#access : undefined })
-    })
+  }
+
+  /**
+   * Passes on a new op, unless it is this client's own and was acknowledged. One that was not may
+   * have been sent to a process that has died since; the client takes the op itself as its answer.
+   */
+  #forward(op: PlacedOp, isAcknowledged: boolean): void {
+    if (this.mayRead && !(isAcknowledged && op.src === this.#client.src)) this.#sendOp(op)
   }
 
   /** Queues an op. Its answer comes later, and holds up no other request. */
@@ -239,6 +241,7 @@ export class Visit {
   }
 }
 
-function noAccess(): Refusal {
-  return new Refusal('FW_DENIED', 'No access to this document')
+/** A snapshot as a reply holds it. The handshake names json0 as the default, so that goes unsaid. */
+function snapshotData({ v, data, type }: Snapshot): object {
+  return { v, data, type: type === json0.uri ? undefined : type }
 }

@@ -122,6 +122,35 @@ describe('writing', () => {
   })
 })
 
+describe('subscribing', () => {
+  it('passes on, after the snapshot, an op that landed while that was being read', async () => {
+    const { url, store, wire } = await withSlowStore()
+    const { snapshot } = storageOf(store)
+    vi.spyOn(storageOf(store), 'snapshot').mockImplementationOnce(async (...args) => {
+      const stale = await snapshot(...args)
+      await wire.submit(1, type('x'))
+      return stale
+    })
+    const late = await connectWire(url)
+    await late.subscribe()
+    await late.ask({ a: 'pp' })
+    expect(late.heard.slice(1, -1)).toMatchObject([
+      { a: 's', data: { v: 1 } },
+      { a: 'op', v: 1, op: type('x') },
+    ])
+  })
+
+  it('twice passes on each op once, and none after unsubscribing', async () => {
+    const { wire, peer } = await withSlowStore()
+    await peer.subscribe()
+    await wire.submit(1, type('x'))
+    await peer.request({ a: 'u' })
+    await wire.submit(2, type('y'))
+    await peer.ask({ a: 'pp' })
+    expect(peer.ops()).toMatchObject([{ v: 1 }])
+  })
+})
+
 describe('a store that changes behind the server', () => {
   it('is polled for commits that were never published', async () => {
     const store = memoryStore()

@@ -4,7 +4,6 @@ import { documentKey, isCount } from '../json.ts'
 import type { Limits } from '../limits.ts'
 import type { Logger } from '../logger.ts'
 import type { Collection } from '../options.ts'
-import { published, type PlacedOp } from '../sharedb.ts'
 import type { Storage } from '../stores/storage.ts'
 import type { Receipt, Submission } from './batch.ts'
 import { OpenDocument } from './open-document.ts'
@@ -38,7 +37,6 @@ interface Setting {
  * message that is lost, late or stray can delay an edit until the next poll, but never corrupt one.
  */
 export class Documents extends EventEmitter<{
-  op: [key: string, op: object]
   rewound: [key: string]
   idle: []
 }> {
@@ -91,17 +89,9 @@ export class Documents extends EventEmitter<{
   #openEntry(key: string, collection: string, id: string): Entry {
     const { collections, storage, bus, limits, logger } = this.#setting
     const channel = `document:${key}`
-    const deliver = (ops: PlacedOp[], echo: boolean): void => {
-      for (const op of ops) this.emit('op', key, published(collection, id, op, echo))
-    }
     const target = { collection, id, limits, draftSchema: collections.get(collection)?.draftSchema }
     const document = new OpenDocument(target, storage, {
-      stored(ops) {
-        bus.publish(channel, { version: document.version })
-        deliver(ops, false)
-      },
-      // Whoever made such an op may be here by now, without ever having had an answer to it.
-      found: (ops) => deliver(ops, true),
+      stored: () => bus.publish(channel, { version: document.version }),
       rewound: () => {
         logger.warn({ collection, id }, 'a document went back to an older version')
         this.emit('rewound', key)

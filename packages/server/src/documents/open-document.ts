@@ -5,15 +5,19 @@ import { pacer } from '../time.ts'
 import { Batch, type Receipt, type Submission, type Target } from './batch.ts'
 import { Head } from './head.ts'
 
-/** What becomes of a document, told in the order of its versions and only once it is durable. */
+/** What the rest of the server must hear about a document. */
 export interface DocumentEvents {
-  /** This process has stored these ops. */
-  stored(ops: PlacedOp[]): void
-  /** These ops were found in the store. */
-  found(ops: PlacedOp[]): void
+  /** This process has stored a new version. */
+  stored(): void
   /** The store has an older version than it had: a backup was restored. */
   rewound(): void
 }
+
+/**
+ * Gets each op once it is durable, in the order of versions. `isAcknowledged` says that this process
+ * has just answered the op's submission, which it has not done for an op that it found in the store.
+ */
+export type OpListener = (op: PlacedOp, isAcknowledged: boolean) => void
 
 /** Called, not awaited, so that an op's answer goes out before any later op does. */
 export type Settle = (outcome: Receipt | { error: unknown }) => void
@@ -33,6 +37,7 @@ export class OpenDocument {
   readonly #storage: Storage
   readonly #events: DocumentEvents
   readonly #waiting: { submission: Submission; settle: Settle }[] = []
+  readonly #listeners = new Set<OpListener>()
   #head: Head | undefined
   #turn: Promise<unknown> = Promise.resolve()
   #refreshing: Promise<Snapshot> | undefined
@@ -48,6 +53,12 @@ export class OpenDocument {
   /** The version that subscribers have been told of; `undefined` until the document has loaded. */
   get version(): number | undefined {
     return this.#head?.snapshot.v
+  }
+
+  /** Calls `listener` with every op from now on, until the returned function is called. */
+  listen(listener: OpListener): () => void {
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
   }
 
   submit(submission: Submission, settle: Settle): void {
@@ -95,8 +106,13 @@ export class OpenDocument {
         (error: unknown) => ({ outcomes: taken.map(() => ({ error })), ops: [] }),
       )
       taken.forEach(({ settle }, i) => settle(outcomes[i]!))
-      if (ops.length) this.#events.stored(ops)
+      if (ops.length) this.#events.stored()
+      this.#broadcast(ops, true)
     })
+  }
+
+  #broadcast(ops: PlacedOp[], isAcknowledged: boolean): void {
+    for (const op of ops) for (const listener of this.#listeners) listener(op, isAcknowledged)
   }
 
   /**
@@ -156,7 +172,7 @@ export class OpenDocument {
     }
     // An announcement of a version that the store does not have must not be waited for.
     if (announced === this.#announced) this.#announced = head.snapshot.v
-    if (ops.length) this.#events.found(ops)
+    this.#broadcast(ops, false)
     return head
   }
 

@@ -5,15 +5,13 @@ import type { Storage } from './storage.ts'
 
 type Args<Method extends keyof Database> = Parameters<Database[Method]>
 
-/** A storage as a ShareDB database. `mapError` decides what ShareDB gets to see of a failure. */
+/** A storage as a ShareDB database. */
 export class Adapter extends ShareDB.DB implements Database {
   readonly storage: Storage
-  readonly #mapError: (error: unknown) => unknown
 
-  constructor(storage: Storage, mapError = (error: unknown): unknown => error) {
+  constructor(storage: Storage) {
     super()
     this.storage = storage
-    this.#mapError = mapError
   }
 
   commit(...[collection, id, op, snapshot, , callback]: Args<'commit'>): void {
@@ -42,7 +40,7 @@ export class Adapter extends ShareDB.DB implements Database {
   #answer<Result>(work: Promise<Result>, callback: Callback<Result>): void {
     work.then(
       (result) => process.nextTick(callback, null, result),
-      (error) => process.nextTick(callback, this.#mapError(error)),
+      (error) => process.nextTick(callback, error),
     )
   }
 }
