@@ -1,5 +1,7 @@
 export { redisPubSub } from './cluster/redis.ts'
+export type { OpenOptions } from './connection/local.ts'
 export { createServer } from './create-server.ts'
+export type { Health, Server } from './create-server.ts'
 export type { Limits } from './limits.ts'
 export type { Logger } from './logger.ts'
 export type {
@@ -12,7 +14,6 @@ export type {
   Store,
   User,
 } from './options.ts'
-export type { Health, OpenOptions, Server } from './server-types.ts'
 export { memoryStore } from './stores/memory.ts'
 export { postgresStore } from './stores/postgres.ts'
 export { sqliteStore } from './stores/sqlite.ts'

@@ -66,3 +66,14 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
   }
   return limits
 }
+
+/** The size of a value as JSON. */
+export function byteSize(value: unknown): number {
+  return Buffer.byteLength(JSON.stringify(value) ?? '')
+}
+
+/** Whether containers lie more than `depth` deep. Safe where `JSON.stringify` would overflow. */
+export function isDeeperThan(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return depth < 1 || Object.values(value).some((child) => isDeeperThan(child, depth - 1))
+}

@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http'
 import type { StandardSchema } from '@formweave/core'
-import type { Limits } from './limits.ts'
-import type { Logger } from './logger.ts'
+import { resolveLimits, type Limits } from './limits.ts'
+import { consoleLogger, withoutRepeats, type Logger } from './logger.ts'
+import { isName } from './protocol.ts'
 
 /** Whoever `authenticate` recognised. Peers and the history see `id` and `name`, and nothing else. */
 export interface User {
@@ -72,4 +73,66 @@ export interface ServerOptions<U extends User = User> {
   limits?: Partial<Limits> | undefined
   /** Default: warnings and errors go to the console. */
   logger?: Logger | undefined
+}
+
+/** The options that every part of a server goes by, checked and with their defaults. */
+export interface Settings {
+  collections: Map<string, Collection>
+  authenticate: ServerOptions['authenticate']
+  /** Gets a request's `Origin` and `Host`. */
+  isAllowedOrigin(origin: string, host: string | undefined): boolean
+  limits: Limits
+  logger: Logger
+}
+
+/** Throws for an option that makes no sense, so that the mistake shows when the server starts. */
+export function resolveSettings(options: ServerOptions): Settings {
+  return {
+    isAllowedOrigin: originCheck(options.allowedOrigins),
+    collections: parseCollections(options.collections),
+    authenticate: options.authenticate,
+    limits: resolveLimits(options.limits),
+    logger: withoutRepeats(options.logger ?? consoleLogger),
+  }
+}
+
+function parseCollections(given: ServerOptions['collections']): Map<string, Collection> {
+  if (typeof given !== 'object' || given === null) {
+    throw new TypeError('Formweave: createServer needs "collections"')
+  }
+  for (const [name, rules] of Object.entries(given)) {
+    if (!isName(name)) throw new TypeError(`Formweave: a collection cannot be called "${name}"`)
+    if (typeof rules?.access !== 'function') {
+      throw new TypeError(
+        `Formweave: the collection "${name}" needs an access function; () => 'write' lets anyone edit`,
+      )
+    }
+    if (rules.draftSchema && !rules.draftSchema['~standard']) {
+      throw new TypeError(`Formweave: the draftSchema of "${name}" is not a Standard Schema`)
+    }
+  }
+  return new Map(Object.entries(given))
+}
+
+function originCheck(allowed: ServerOptions['allowedOrigins']): Settings['isAllowedOrigin'] {
+  if (typeof allowed === 'function') return (origin) => allowed(origin) === true
+  if (typeof allowed !== 'object') return isOwnHost
+  const listed = allowed.map(parseOrigin)
+  return (origin) => listed.includes('*') || listed.includes(origin)
+}
+
+function isOwnHost(origin: string, host: string | undefined): boolean {
+  if (!URL.canParse(origin)) return false
+  const page = new URL(origin)
+  const own = `${page.protocol}//${host}`
+  return URL.canParse(own) && page.host === new URL(own).host
+}
+
+function parseOrigin(origin: string): string {
+  if (origin === '*') return origin
+  const url = URL.canParse(origin) ? new URL(origin) : undefined
+  if (!url?.host) {
+    throw new TypeError(`Formweave: "${origin}" is not an origin, such as "https://example.com"`)
+  }
+  return `${url.protocol}//${url.host}`
 }

@@ -1,4 +1,5 @@
-import { formatPath, type Segment } from '@formweave/core'
+import { formatPath } from '@formweave/core'
+import { decodeKey, type Segments } from '@formweave/core/internal'
 import type { Logger } from './logger.ts'
 
 type Code = 'FW_DENIED' | 'FW_REFUSED' | 'FW_LIMIT' | 'FW_BEHIND' | 'FW_RETRY' | `ERR_${string}`
@@ -7,8 +8,9 @@ type Code = 'FW_DENIED' | 'FW_REFUSED' | 'FW_LIMIT' | 'FW_BEHIND' | 'FW_RETRY' |
 export class Refusal extends Error {
   readonly code: Code
 
-  constructor(code: Code, problem: string, path?: readonly Segment[]) {
-    super(path ? `${problem} at "${formatPath(path)}"` : problem)
+  /** `path` is a path in the document. The message spells it as the form does, without escapes. */
+  constructor(code: Code, problem: string, path?: Segments) {
+    super(path ? `${problem} at "${formatPath(path.map(decodeKey))}"` : problem)
     this.code = code
   }
 }
@@ -18,6 +20,10 @@ export function replyError(error: unknown, logger: Logger): { code: string; mess
   if (error instanceof Refusal) return { code: error.code, message: error.message }
   logger.error({ err: error }, 'a request failed')
   return { code: 'FW_RETRY', message: 'The server could not do this now; try again' }
+}
+
+export function badOp(problem: string, path?: Segments): Refusal {
+  return new Refusal('FW_REFUSED', problem, path)
 }
 
 export function aheadOfServer(): Refusal {

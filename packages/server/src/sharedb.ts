@@ -1,63 +1,21 @@
-// The one door to ShareDB: its types, which it does not ship, and all that we know of its insides.
+// All that the server takes from ShareDB: its json0 type, its functions that apply and transform one
+// op, and the interfaces of its adapters, for which it ships no types. `ot` and the snapshot's
+// metadata are not in ShareDB's documentation, which is why its version is pinned.
 import type { EventEmitter } from 'node:events'
-import type { Segment } from '@formweave/core'
+import type { Op } from '@formweave/ot'
 // @ts-expect-error ShareDB 7 has no type declarations.
 import untyped from 'sharedb'
-
-/** One step of a json0 op. */
-export interface Component {
-  p: Segment[]
-  oi?: unknown
-  od?: unknown
-  li?: unknown
-  ld?: unknown
-  lm?: number
-  si?: string
-  sd?: string
-  na?: number
-}
-
-/** Who made an op, as peers and the history may know them. */
-export interface Author {
-  id: string
-  name?: string
-}
-
-/** A json0 edit, a creation or a deletion. One that is none of them only takes up its version. */
-export interface Op {
-  v?: number
-  src?: string
-  seq?: number
-  op?: Component[]
-  create?: { type: string; data: unknown }
-  del?: true
-  m?: { ts?: number; user?: Author; data?: unknown }
-}
-
-/** An op with its place in a document's history: `v` is the version it was applied to. */
-export type PlacedOp = Op & { v: number }
-
-export interface Snapshot {
-  id: string
-  v: number
-  /** `null` while the document does not exist. */
-  type: string | null
-  data: unknown
-  m: object | null
-}
+import type { DocumentOp, Snapshot, VersionedOp } from './protocol.ts'
+import { Refusal } from './refusal.ts'
 
 export type Callback<Result = void> = (error?: unknown, result?: Result) => void
 
-export interface Message {
-  a: string
-  [field: string]: unknown
-}
-
-export interface Database {
+/** What the public `Store` is underneath, as far as we call or implement it. */
+export interface DatabaseAdapter {
   commit(
     collection: string,
     id: string,
-    op: PlacedOp,
+    op: VersionedOp,
     snapshot: Snapshot,
     options: object | null,
     callback: Callback<boolean>,
@@ -75,7 +33,7 @@ export interface Database {
     from: number | null,
     to: number | null,
     options: { metadata?: boolean } | null,
-    callback: Callback<PlacedOp[]>,
+    callback: Callback<VersionedOp[]>,
   ): void
   close(callback?: Callback): void
 }
@@ -84,7 +42,8 @@ export interface ChannelStream extends EventEmitter {
   destroy(): void
 }
 
-export interface Channels {
+/** What the public `PubSub` is underneath. */
+export interface PubSubAdapter {
   subscribe(channel: string, callback: Callback<ChannelStream>): void
   publish(channels: string[], data: object, callback?: Callback): void
   close(callback?: Callback): void
@@ -93,16 +52,18 @@ export interface Channels {
 
 interface Json0 {
   uri: string
-  apply(data: unknown, op: Component[]): unknown
-  invert(op: Component[]): Component[]
-  transform(op: Component[], other: Component[], side: 'left' | 'right'): Component[]
+  apply(data: unknown, op: Op): unknown
+  invert(op: Op): Op
+  transform(op: Op, other: Op, side: 'left' | 'right'): Op
 }
+
+type ShareDBError = Error & { code: `ERR_${string}` }
 
 export const ShareDB = untyped as {
   DB: new () => object
   ot: {
-    apply(snapshot: Snapshot, op: Op): Error | undefined
-    transform(type: string | null, op: Op, applied: Op): Error | undefined
+    apply(snapshot: Snapshot, op: DocumentOp): ShareDBError | undefined
+    transform(type: string | null, op: DocumentOp, applied: DocumentOp): ShareDBError | undefined
   }
   types: { map: { json0: Json0 } }
 }
@@ -113,14 +74,14 @@ export const json0: Json0 = ShareDB.types.map.json0
 interface SnapshotMeta {
   ctime?: number
   mtime?: number
-  _create?: Pick<PlacedOp, 'src' | 'seq' | 'v'>
+  _create?: Pick<VersionedOp, 'src' | 'seq' | 'v'>
 }
 
 /**
  * The snapshot that follows from an op, with the metadata that a ShareDB server would store. An edit
  * changes `data` in place, so the two snapshots share it.
  */
-export function applyToSnapshot(snapshot: Snapshot, op: PlacedOp): Snapshot {
+export function applyToSnapshot(snapshot: Snapshot, op: VersionedOp): Snapshot {
   const { src, seq, v } = op
   const time = op.m?.ts
   const meta: SnapshotMeta = op.create
@@ -130,6 +91,15 @@ export function applyToSnapshot(snapshot: Snapshot, op: PlacedOp): Snapshot {
   const error = ShareDB.ot.apply(next, op)
   if (error) throw error
   return next
+}
+
+/**
+ * Transforms `op`, in place, over one that came first. If it lost to a creation or a deletion, this
+ * throws with the code by which ShareDB's clients know that.
+ */
+export function transformWhole(op: DocumentOp, applied: DocumentOp): void {
+  const error = ShareDB.ot.transform(json0.uri, op, applied)
+  if (error) throw new Refusal(error.code, error.message)
 }
 
 /** The id and version of the op that created a document, by which a resent creation is known. */

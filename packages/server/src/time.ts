@@ -1,3 +1,4 @@
+// Keeps slow work, ours or the application's, from holding up everyone else.
 import { Refusal } from './refusal.ts'
 
 const SLICE_MS = 4
@@ -5,8 +6,8 @@ const SLICE_MS = 4
 const longJobs: (() => void)[] = []
 
 /**
- * Waits for a turn of the event loop in which no other long job goes on. So however many of them
- * there are, sockets wait for one slice at a time.
+ * Waits for a turn of the event loop that no other long job has. However many long transforms and
+ * replays are under way, the sockets then wait for only one slice of one of them.
  */
 export function turnForLongJob(): Promise<void> {
   return new Promise((resume) => {
@@ -19,7 +20,7 @@ function resumeLongJob(): void {
   if (longJobs.length) setImmediate(resumeLongJob)
 }
 
-/** Awaited between the steps of a job, the function calls `pause` every few milliseconds. */
+/** Returns a function to await between the steps of a job. It pauses every few milliseconds. */
 export function pacer(pause = turnForLongJob): () => Promise<void> | undefined {
   let sliceStart = performance.now()
   return () => {
@@ -28,8 +29,8 @@ export function pacer(pause = turnForLongJob): () => Promise<void> | undefined {
   }
 }
 
-/** The result of one of the application's callbacks, which must not hold up a queue for ever. */
-export async function inTime<T>(what: string, ms: number, result: T | Promise<T>): Promise<T> {
+/** Awaits the result of a callback, or fails with `FW_RETRY`, so that it cannot block a queue. */
+export async function withTimeout<T>(what: string, ms: number, result: T | Promise<T>): Promise<T> {
   if (typeof (result as Promise<T> | undefined)?.then !== 'function') return result
   let timer: NodeJS.Timeout | undefined
   const late = new Promise<never>((_, reject) => {

@@ -1,6 +1,6 @@
-import { fromDocument, toDocument } from '@formweave/ot'
+import { fromDocument, toDocument, type Component } from '@formweave/ot'
 import { describe, expect, it } from 'vitest'
-import { called, type Component } from '../src/sharedb.ts'
+import { called } from '../src/sharedb.ts'
 import { mutate, randomOp, seeded } from './random.ts'
 import { CHANNEL, serve } from './serve.ts'
 import { connectStock, submit, subscribed } from './stock.ts'

@@ -1,5 +1,6 @@
 import type { Segment } from '@formweave/core'
-import { json0, type Component } from '../src/sharedb.ts'
+import type { Component } from '@formweave/ot'
+import { json0 } from '../src/sharedb.ts'
 
 export interface Random {
   below(limit: number): number

@@ -1,10 +1,11 @@
 // Whether an op fits its document. json0 takes nearly anything, and then replicas diverge.
 import { isDeepStrictEqual } from 'node:util'
-import type { Segment } from '@formweave/core'
-import { formPath } from '../json.ts'
-import { Refusal } from '../refusal.ts'
-import { json0, type Component } from '../sharedb.ts'
-import { badOp, isContainer } from './shape.ts'
+import { childOf, valueAt, type Segments } from '@formweave/core/internal'
+import type { Component, Op } from '@formweave/ot'
+import { fieldOf, isTextStep } from '@formweave/ot/internal'
+import { badOp, Refusal } from '../refusal.ts'
+import { json0 } from '../sharedb.ts'
+import { isBranch } from './shape.ts'
 
 /**
  * Each edit of a text or a list copies all of it, and an op is applied without a pause. This allows
@@ -12,21 +13,11 @@ import { badOp, isContainer } from './shape.ts'
  */
 const MAX_COPIED = 2 ** 27
 
-/** The field that a component changes: the text for a splice, the list for a change of its rows. */
-export function fieldOf(component: Component): Segment[] {
-  const isInside =
-    'si' in component ||
-    'sd' in component ||
-    'lm' in component ||
-    'li' in component !== 'ld' in component
-  return isInside ? component.p.slice(0, -1) : component.p
-}
-
 /**
- * Throws unless each well-formed component fits what those before it leave. To see that, it applies
- * them to `data` and takes them back; it costs the size of the op, where a copy would cost the document's.
+ * Throws unless each well-formed component fits the data as the earlier ones leave it. It applies
+ * them to `data` and then takes them back, since a copy would cost the size of the document.
  */
-export function checkFit(data: unknown, op: Component[]): void {
+export function checkFit(data: unknown, op: Op): void {
   const undo: (() => void)[] = []
   let copied = 0
   try {
@@ -35,11 +26,12 @@ export function checkFit(data: unknown, op: Component[]): void {
       if (i === op.length - 1) break
       copied += bytesCopiedBy(data, component)
       if (copied > MAX_COPIED) {
-        const path = formPath(fieldOf(component))
+        const path = fieldOf(component)
         throw new Refusal('FW_LIMIT', 'One op makes too many edits to so long a value', path)
       }
       const before = data
       data = json0.apply(data, [component])
+      // A component that replaces the root leaves the old root as it was.
       if (data === before) undo.push(() => json0.apply(before, json0.invert([component])))
     }
   } finally {
@@ -56,15 +48,15 @@ function bytesCopiedBy(data: unknown, { p }: Component): number {
 function checkComponent(data: unknown, component: Component): void {
   const { p: path } = component
   const parentPath = path.slice(0, -1)
-  const parent = valueAt(data, parentPath)
+  const parent = strictValueAt(data, parentPath)
   const key = path.at(-1)
 
-  if ('si' in component || 'sd' in component) {
+  if (isTextStep(component)) {
     if (typeof parent !== 'string') throw badOp('There is no text to edit', parentPath)
     return checkSplice(parent, key as number, component.sd ?? '', parentPath)
   }
   if ('na' in component) {
-    const value = valueAt(data, path)
+    const value = strictValueAt(data, path)
     if (!Number.isSafeInteger(value) || !Number.isSafeInteger(Number(value) + component.na!)) {
       throw badOp('There is no whole number to add to', path)
     }
@@ -72,7 +64,7 @@ function checkComponent(data: unknown, component: Component): void {
   }
 
   const isInList = typeof key === 'number'
-  if (!isContainer(parent) || (key !== undefined && Array.isArray(parent) !== isInList)) {
+  if (!isBranch(parent) || (key !== undefined && Array.isArray(parent) !== isInList)) {
     throw badOp(isInList ? 'There is no list' : 'There is no object', parentPath)
   }
   if (isInList) {
@@ -87,7 +79,7 @@ function checkComponent(data: unknown, component: Component): void {
   }
 }
 
-function checkSplice(text: string, index: number, removed: string, path: Segment[]): void {
+function checkSplice(text: string, index: number, removed: string, path: Segments): void {
   if (index > text.length) throw badOp('An offset is past the end of the text', path)
   if (!text.startsWith(removed, index)) throw badOp('The op does not match the text', path)
   if (index > 0 && text.codePointAt(index - 1)! > 0xffff) {
@@ -95,21 +87,21 @@ function checkSplice(text: string, index: number, removed: string, path: Segment
   }
 }
 
-function valueAt(data: unknown, path: Segment[]): unknown {
+/**
+ * The value at a path that has numbers for indices and strings for keys. json0 would apply `'0'` as
+ * it does `0`, but it transforms the two as different paths, and then replicas diverge.
+ */
+function strictValueAt(data: unknown, path: Segments): unknown {
   return path.reduce((value, key, i) => {
-    if (Array.isArray(value) && typeof key === 'string') {
+    const isIndex = typeof key === 'number'
+    if (Array.isArray(value) && !isIndex) {
       throw badOp('An index must be a number', path.slice(0, i + 1))
     }
-    return childOf(value, key)
+    return isBranch(value) && Array.isArray(value) === isIndex ? childOf(value, key) : undefined
   }, data)
 }
 
-function childOf(parent: unknown, key: Segment): unknown {
-  if (!isContainer(parent) || Array.isArray(parent) !== (typeof key === 'number')) return undefined
-  return Object.hasOwn(parent, key) ? (parent as Record<Segment, unknown>)[key] : undefined
-}
-
-/** `-0` can come in over the wire, but is stored as `0`. */
+/** Compares as JSON does, to which the `-0` that a client can send is the same as a stored `0`. */
 function isSameJson(stored: unknown, claimed: unknown): boolean {
   if (typeof claimed !== 'object') return stored === claimed
   return isDeepStrictEqual(stored, JSON.parse(JSON.stringify(claimed)))

@@ -1,5 +1,6 @@
+import type { Component } from '@formweave/ot'
 import { describe, expect, it } from 'vitest'
-import { json0, type Component } from '../sharedb.ts'
+import { json0 } from '../sharedb.ts'
 import { checkPermission, parseAccess } from './permission.ts'
 
 const write = ['notes', 'ship.city', 'items.*.qty', 'tags.*', 'top.0', 'a\\.b', 'constructor']
@@ -44,6 +45,15 @@ describe('{ write: paths }', () => {
     [{ p: ['top', 0], lm: 1 }, 'top'],
   ])('denies %j', (component, path) => {
     expect(check(component)).toThrow(`No permission to write at "${path}"`)
+  })
+
+  it.each<[string, Component]>([
+    ['rows.-1', { p: ['rows', 0], li: 1 }],
+    ['meta.$ref', { p: ['meta'], od: { $ref: 1 } }],
+    ['meta.ref', { p: ['meta'], od: { $ref: 1 } }],
+    ['$constructor', { p: ['$constructor'], oi: 1 }],
+  ])('does not take %s to cover %j', (path, component) => {
+    expect(() => checkPermission({ write: [path] }, { op: [component] })).toThrow('No permission')
   })
 
   it('allows the creation of a document that holds nothing else', () => {

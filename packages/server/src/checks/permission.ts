@@ -1,23 +1,19 @@
-import { parsePath, type Segment } from '@formweave/core'
-import { formPath, isObject } from '../json.ts'
+import { parsePath } from '@formweave/core'
+import { ANY, covers, encodeKey, overlaps, type Segments } from '@formweave/core/internal'
+import type { Component } from '@formweave/ot'
+import { fieldOf, isRowStep } from '@formweave/ot/internal'
 import type { Access } from '../options.ts'
+import type { DocumentOp } from '../protocol.ts'
 import { Refusal } from '../refusal.ts'
-import type { Component, Op } from '../sharedb.ts'
-import { fieldOf } from './fit.ts'
-import { isContainer } from './shape.ts'
+import { isBranch } from './shape.ts'
 
-type Pattern = readonly Segment[]
-
-/** Stands for all the rows of a list at once, so only `*` matches it. */
-const EVERY_ROW = -1
-
-/** What `access` returned, or an error: a mistake in it must open nothing. */
+/** Checks what the `access` callback returned, so that a mistake in it grants nothing. */
 export function parseAccess(access: unknown): Access {
   if (access === 'none' || access === 'read' || access === 'write' || access === 'admin') {
     return access
   }
   if (access === undefined || access === null || access === false) return 'none'
-  const paths = isObject(access) && access.write
+  const paths = typeof access === 'object' && 'write' in access && access.write
   if (Array.isArray(paths) && paths.every((path) => typeof path === 'string')) {
     return { write: [...paths] }
   }
@@ -33,39 +29,36 @@ export function mayWrite(access: Access): boolean {
 }
 
 /** Throws unless `access` covers all that `op` changes. */
-export function checkPermission(access: Access, op: Op): void {
+export function checkPermission(access: Access, op: DocumentOp): void {
   if (op.del && access !== 'admin') throw new Refusal('FW_DENIED', 'Only an admin may delete')
   if (access === 'write' || access === 'admin') return
-  const patterns = typeof access === 'object' ? access.write.map(parsePath) : []
+  // The patterns are spelt as in a document, so a key that lacks its escape matches only a `*`.
+  const paths = typeof access === 'object' ? access.write : []
+  const patterns = paths.map((path) => parsePath(path).map(encodeKey))
   if (!patterns.length) throw denied(op.op?.[0] ? fieldOf(op.op[0]) : [])
   if (op.create) checkValue(patterns, [], op.create.data)
   for (const component of op.op ?? []) checkComponent(patterns, component)
 }
 
-function checkComponent(patterns: Pattern[], component: Component): void {
+function checkComponent(patterns: Segments[], component: Component): void {
   const field = fieldOf(component)
-  if (covers(patterns, field)) return
-  if ('oi' in component || 'od' in component || ('li' in component && 'ld' in component)) {
-    for (const side of ['od', 'oi', 'ld', 'li'] as const) {
-      if (side in component) checkValue(patterns, field, component[side])
-    }
-    return
-  }
-  // Adding, removing or moving a row changes what is at the index of the others too.
-  const changesRows = 'li' in component || 'ld' in component || 'lm' in component
-  if (!changesRows || !covers(patterns, [...field, EVERY_ROW])) throw denied(field)
+  if (isWritable(patterns, field)) return
+  if (isRowStep(component)) return checkRows(patterns, field)
+  const values = (['od', 'oi', 'ld', 'li'] as const).filter((side) => side in component)
+  if (!values.length) throw denied(field)
+  for (const side of values) checkValue(patterns, field, component[side])
 }
 
 /**
  * A value may come or go above the writable paths only if it holds nothing else. That lets a user
- * create the missing parents of their field, and never replace a parent that others have a stake in.
+ * create the missing parents of their field, and never replace a parent that holds others' fields.
  */
-function checkValue(patterns: Pattern[], path: Segment[], value: unknown): void {
-  if (covers(patterns, path)) return
-  const isOnTheWay = patterns.some((pattern) => agree(pattern, path))
-  if (!isOnTheWay || (value !== null && !isContainer(value))) throw denied(path)
+function checkValue(patterns: Segments[], path: Segments, value: unknown): void {
+  if (isWritable(patterns, path)) return
+  const isOnTheWay = patterns.some((pattern) => overlaps(pattern, path))
+  if (!isOnTheWay || (value !== null && !isBranch(value))) throw denied(path)
   if (Array.isArray(value)) {
-    if (value.length && !covers(patterns, [...path, EVERY_ROW])) throw denied(path)
+    if (value.length) checkRows(patterns, path)
   } else {
     for (const [key, child] of Object.entries(value ?? {})) {
       checkValue(patterns, [...path, key], child)
@@ -73,18 +66,15 @@ function checkValue(patterns: Pattern[], path: Segment[], value: unknown): void 
   }
 }
 
-function covers(patterns: Pattern[], path: Segment[]): boolean {
-  return patterns.some((pattern) => pattern.length <= path.length && agree(pattern, path))
+/** Adding, removing or moving a row changes what is at other indices, so it takes a `*` for them. */
+function checkRows(patterns: Segments[], list: Segments): void {
+  if (!isWritable(patterns, [...list, ANY])) throw denied(list)
 }
 
-/** Whether a pattern and a path are the same as far as both go. */
-function agree(pattern: Pattern, path: Segment[]): boolean {
-  return formPath(path).every(
-    (key, i) =>
-      i >= pattern.length || pattern[i] === '*' || (key !== EVERY_ROW && pattern[i] === `${key}`),
-  )
+function isWritable(patterns: Segments[], path: Segments): boolean {
+  return patterns.some((pattern) => covers(pattern, path))
 }
 
-function denied(path: Segment[]): Refusal {
-  return new Refusal('FW_DENIED', 'No permission to write', formPath(path))
+function denied(path: Segments): Refusal {
+  return new Refusal('FW_DENIED', 'No permission to write', path)
 }

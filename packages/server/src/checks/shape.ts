@@ -1,31 +1,48 @@
 // What can be told about an op without its document. It runs before json0 sees the op at all.
 import type { Segment } from '@formweave/core'
-import { formPath, isCount, isDeeperThan, isObject, isReserved } from '../json.ts'
-import type { Limits } from '../limits.ts'
-import { Refusal } from '../refusal.ts'
-import { json0, type Component } from '../sharedb.ts'
+import { DATE_KEY, decodeKey, encodeKey, isContainer, isRecord } from '@formweave/core/internal'
+import type { Component, Op } from '@formweave/ot'
+import { addedBy, removedBy } from '@formweave/ot/internal'
+import { isDeeperThan, type Limits } from '../limits.ts'
+import { isCount, type DocumentOp, type Message } from '../protocol.ts'
+import { badOp, Refusal } from '../refusal.ts'
+import { json0 } from '../sharedb.ts'
 
 const LONE_SURROGATE = /\p{Surrogate}/u
 
-export function badOp(problem: string, path: readonly Segment[]): Refusal {
-  return new Refusal('FW_REFUSED', problem, formPath(path))
+function isDate(value: unknown): value is Record<typeof DATE_KEY, unknown> {
+  return isRecord(value) && Object.hasOwn(value, DATE_KEY)
 }
 
-/** Whether a value is a date in document format 1, which is a leaf however it looks. */
-function isDate(value: unknown): value is { $date: unknown } {
-  return isObject(value) && Object.hasOwn(value, '$date')
+/** Whether an op may reach into a value. A date is stored as an object, but is a leaf. */
+export function isBranch(value: unknown): value is object {
+  return isContainer(value) && !isDate(value)
 }
 
-export function isContainer(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !isDate(value)
+/** The edit, creation or deletion in an `op` message. */
+export function parseChange(message: Message, limits: Limits): DocumentOp {
+  if ('op' in message) return { op: parseComponents(message.op, limits) }
+  if (message.create) return { create: parseCreation(message.create, limits) }
+  if (message.del === true) return { del: true }
+  throw badOp('An op message needs "op", "create" or "del"')
+}
+
+/** Whether a message that has passed `parseChange` edits text in the `text0` notation. */
+export function usesText0({ op }: Message): boolean {
+  return Array.isArray(op) && op.some((component) => component.t === 'text0')
+}
+
+/** Whether an op only puts values where there was nothing, or `null`. */
+export function onlyAdds(op: Op | undefined): boolean {
+  return op?.every((step) => addedBy(step) !== undefined && removedBy(step) == null) ?? false
 }
 
 /**
  * The components of a client's op, checked. `text0` edits come back as `si` and `sd`: json0 does not
  * transform one notation against the other, so a document's history must hold only one.
  */
-export function parseComponents(op: unknown, limits: Limits): Component[] {
-  if (!Array.isArray(op)) throw new Refusal('FW_REFUSED', 'An op must be a list of components')
+export function parseComponents(op: unknown, limits: Limits): Op {
+  if (!Array.isArray(op)) throw badOp('An op must be a list of components')
   const components = op.flatMap(asSplices)
   if (components.length > limits.opComponents) {
     throw new Refusal('FW_LIMIT', `An op may have at most ${limits.opComponents} components`)
@@ -35,18 +52,19 @@ export function parseComponents(op: unknown, limits: Limits): Component[] {
 }
 
 export function parseCreation(create: unknown, limits: Limits): { type: string; data: unknown } {
-  if (!isObject(create) || (create.type !== json0.uri && create.type !== 'json0')) {
-    throw new Refusal('FW_REFUSED', 'A document must be of the type json0')
+  if (!isRecord(create) || (create.type !== json0.uri && create.type !== 'json0')) {
+    throw badOp('A document must be of the type json0')
   }
-  if (!isContainer(create.data)) throw badOp('A document must be an object or a list', [])
+  if (!isBranch(create.data)) throw badOp('A document must be an object or a list', [])
   checkValue(create.data, [], limits.depth)
   return { type: json0.uri, data: create.data }
 }
 
+/** A `text0` component as `si` and `sd`. Anything else is left as it is, for `checkShape` to judge. */
 function asSplices(component: unknown): unknown[] {
-  if (!isObject(component) || component.t !== 'text0') return [component]
+  if (!isRecord(component) || component.t !== 'text0') return [component]
   const { p: field, o: edits } = component
-  if (!Array.isArray(field) || !Array.isArray(edits) || !edits.every(isObject)) return [component]
+  if (!Array.isArray(field) || !Array.isArray(edits) || !edits.every(isRecord)) return [component]
   // The length of the path is checked later; until then it must not be copied for every edit.
   if (field.length * edits.length > 100_000) return [component]
   return edits.map(({ p, i, d }) => ({
@@ -58,8 +76,8 @@ function asSplices(component: unknown): unknown[] {
 
 /** Throws unless a component is well formed, and what it adds is in the document format. */
 export function checkShape(component: unknown, depth: number): void {
-  if (!isObject(component) || !Array.isArray(component.p)) {
-    throw new Refusal('FW_REFUSED', 'Each component of an op needs a path')
+  if (!isRecord(component) || !Array.isArray(component.p)) {
+    throw badOp('Each component of an op needs a path')
   }
   const { p, ...operands } = component
   const path = checkPath(p, depth)
@@ -70,7 +88,7 @@ export function checkShape(component: unknown, depth: number): void {
     isWellFormed = endsInIndex && typeof operands[kind] === 'string'
     if (isWellFormed) return checkValue(operands[kind], path.slice(0, -1), depth)
   } else if (kind === 'oi' || kind === 'od' || kind === 'od,oi') {
-    isWellFormed = path.length ? !endsInIndex : 'od' in operands && isContainer(operands.oi)
+    isWellFormed = path.length ? !endsInIndex : 'od' in operands && isBranch(operands.oi)
   } else if (kind === 'li' || kind === 'ld' || kind === 'ld,li') {
     isWellFormed = endsInIndex
   } else if (kind === 'lm') {
@@ -81,7 +99,7 @@ export function checkShape(component: unknown, depth: number): void {
     isWellFormed = true
   }
   if (!isWellFormed) throw badOp('Not a valid json0 component', path)
-  if (isDeeperThan(operands.od ?? operands.ld, depth)) throw tooDeep(depth, formPath(path))
+  if (isDeeperThan(operands.od ?? operands.ld, depth)) throw tooDeep(depth, path)
   checkValue(operands.oi ?? operands.li, [...path], depth)
 }
 
@@ -97,8 +115,7 @@ function checkPath(path: unknown[], depth: number): Segment[] {
 }
 
 function checkKey(key: string, parent: Segment[]): void {
-  const isEscape = key[0] === '$' && (key[1] === '$' || isReserved(key.slice(1)))
-  if (isReserved(key) || (key[0] === '$' && !isEscape)) {
+  if (encodeKey(decodeKey(key)) !== key) {
     throw badOp(`The key ${JSON.stringify(key.slice(0, 40))} needs a "$" in front`, parent)
   }
   // A form cannot hold this key, so a document with it could not be opened.
@@ -106,17 +123,17 @@ function checkKey(key: string, parent: Segment[]): void {
   if (LONE_SURROGATE.test(key)) throw badOp('A key has half of a surrogate pair', parent)
 }
 
-/** `path` serves as the stack of the walk, and is left as it was unless this throws. */
+/** Throws unless a value is in the document format. The walk uses `path` as its stack. */
 function checkValue(value: unknown, path: Segment[], depth: number): void {
   if (typeof value === 'string') {
     if (LONE_SURROGATE.test(value)) throw badOp('Text has half of a surrogate pair', path)
   } else if (typeof value === 'number') {
     if (!Number.isFinite(value)) throw badOp('A number is too large', path)
   } else if (isDate(value)) {
-    const iso = typeof value.$date === 'string' && new Date(value.$date).toJSON()
+    const iso = typeof value[DATE_KEY] === 'string' && new Date(value[DATE_KEY]).toJSON()
     if (!iso || Object.keys(value).length > 1) throw badOp('Not a valid date', path)
-  } else if (isContainer(value)) {
-    if (path.length >= depth) throw tooDeep(depth, formPath(path))
+  } else if (isBranch(value)) {
+    if (path.length >= depth) throw tooDeep(depth, path)
     for (const [key, child] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
       if (typeof key === 'string') checkKey(key, path)
       path.push(key)

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import { isObject } from '../json.ts'
+import { isRecord } from '@formweave/core/internal'
 import type { Logger } from '../logger.ts'
-import { called, type Channels, type ChannelStream } from '../sharedb.ts'
+import { called, type ChannelStream, type PubSubAdapter } from '../sharedb.ts'
 
 interface Listener {
   /** Another process has published this. */
@@ -10,12 +10,13 @@ interface Listener {
   ready?(): void
 }
 
-interface Subscription {
+/** A subscription to the pub/sub. It has no `stream` until the pub/sub has confirmed it. */
+interface Channel {
   listener?: Listener | undefined
   stream?: ChannelStream
 }
 
-/** Starts every channel's name. The number is the version of what is said on them. */
+/** Starts every channel's name. The number is the version of the messages' format. */
 const PREFIX = 'formweave.1:'
 const RETRY_MS = 1_000
 
@@ -26,13 +27,13 @@ const RETRY_MS = 1_000
 export class Bus {
   /** Called with the sender of each message, whatever its channel. */
   onHeard: ((process: string) => void) | undefined
-  readonly #pubsub: Channels | undefined
+  readonly #pubsub: PubSubAdapter | undefined
   readonly #process = randomUUID()
-  readonly #subscriptions = new Map<string, Subscription>()
+  readonly #channels = new Map<string, Channel>()
   readonly #report: (error: unknown) => void
   #isClosed = false
 
-  constructor(pubsub: Channels | undefined, logger: Logger) {
+  constructor(pubsub: PubSubAdapter | undefined, logger: Logger) {
     this.#pubsub = pubsub
     this.#report = (err) => {
       if (err && !this.#isClosed) logger.warn({ err }, 'the pub/sub failed')
@@ -40,23 +41,23 @@ export class Bus {
     pubsub?.on?.('error', this.#report)
   }
 
-  publish(channel: string, data: object): void {
+  publish(name: string, data: object): void {
     if (this.#isClosed) return
-    this.#pubsub?.publish([PREFIX + channel], { from: this.#process, data }, this.#report)
+    this.#pubsub?.publish([PREFIX + name], { from: this.#process, data }, this.#report)
   }
 
   /** Listens until the returned function is called. A channel has one listener at a time. */
-  listen(channel: string, listener: Listener): () => void {
+  listen(name: string, listener: Listener): () => void {
     if (!this.#pubsub) return () => {}
-    // One that is still being made is taken over: older adapters lose one of two that overlap.
-    const pending = this.#subscriptions.get(channel)
-    const subscription = pending ?? {}
-    subscription.listener = listener
-    this.#subscriptions.set(channel, subscription)
-    if (!pending) this.#subscribe(channel, subscription)
+    // Takes over a subscription that is still being made: of two at once, older adapters lose one.
+    const pending = this.#channels.get(name)
+    const channel = pending ?? {}
+    channel.listener = listener
+    this.#channels.set(name, channel)
+    if (!pending) this.#subscribe(name, channel)
     return () => {
-      subscription.listener = undefined
-      if (subscription.stream) this.#drop(channel, subscription)
+      channel.listener = undefined
+      if (channel.stream) this.#drop(name, channel)
     }
   }
 
@@ -65,25 +66,25 @@ export class Bus {
     if (this.#pubsub) await called((done) => this.#pubsub!.close(done))
   }
 
-  #subscribe(channel: string, subscription: Subscription): void {
-    if (!subscription.listener || this.#isClosed) return this.#drop(channel, subscription)
-    this.#pubsub!.subscribe(PREFIX + channel, (error, stream) => {
+  #subscribe(name: string, channel: Channel): void {
+    if (!channel.listener || this.#isClosed) return this.#drop(name, channel)
+    this.#pubsub!.subscribe(PREFIX + name, (error, stream) => {
       this.#report(error)
       if (!stream) {
-        return void setTimeout(() => this.#subscribe(channel, subscription), RETRY_MS).unref()
+        return void setTimeout(() => this.#subscribe(name, channel), RETRY_MS).unref()
       }
-      subscription.stream = stream.on('data', ({ from, data }: Record<string, unknown>) => {
-        if (from === this.#process || typeof from !== 'string' || !isObject(data)) return
+      channel.stream = stream.on('data', ({ from, data }: Record<string, unknown>) => {
+        if (from === this.#process || typeof from !== 'string' || !isRecord(data)) return
         this.onHeard?.(from)
-        subscription.listener?.message(data, from)
+        channel.listener?.message(data, from)
       })
-      if (subscription.listener) subscription.listener.ready?.()
-      else this.#drop(channel, subscription)
+      if (channel.listener) channel.listener.ready?.()
+      else this.#drop(name, channel)
     })
   }
 
-  #drop(channel: string, subscription: Subscription): void {
-    this.#subscriptions.delete(channel)
-    subscription.stream?.destroy()
+  #drop(name: string, channel: Channel): void {
+    this.#channels.delete(name)
+    channel.stream?.destroy()
   }
 }

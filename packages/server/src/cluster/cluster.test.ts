@@ -5,7 +5,7 @@ import { connectWire, eventually } from '../../test/wire.ts'
 import { memoryStore, redisPubSub, type Access, type PubSub } from '../index.ts'
 import { ShareDB } from '../sharedb.ts'
 import { Bus } from './bus.ts'
-import { RedisChannels } from './redis.ts'
+import { RedisPubSub } from './redis.ts'
 
 const noRedis = lacks('redis')
 let redis: Service
@@ -92,7 +92,7 @@ describe.skipIf(noRedis)('redisPubSub', () => {
   it.each(['before', 'after'])(
     'hears a channel left %s it was joined, and rejoined',
     async (when) => {
-      const channels = [1, 2].map(() => new RedisChannels(redis.url, 'p'))
+      const channels = [1, 2].map(() => new RedisPubSub(redis.url, 'p'))
       await Promise.all(channels.map((each) => each.open()))
       const [ours, theirs] = channels.map((each) => new Bus(each, console))
       onTestFinished(async () => void (await Promise.all([ours!.close(), theirs!.close()])))

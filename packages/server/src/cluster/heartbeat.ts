@@ -1,7 +1,7 @@
 import type { Bus } from './bus.ts'
 
 /** How many beats a process may miss before it counts as gone. */
-const PATIENCE = 4
+const MAX_MISSED_BEATS = 4
 
 /**
  * Tells the other processes that this one is alive, and watches them in turn. One that `appeared` is
@@ -14,7 +14,7 @@ export function watchProcesses(
 ): () => void {
   const others = new Map<string, { beat: unknown; silentFor: number }>()
   let beat = 0
-  // A process may speak for its clients and die before its first beat.
+  // Any message counts, since a process may publish presence and die before its first beat.
   bus.onHeard = (process) => {
     if (!others.has(process)) others.set(process, { beat: undefined, silentFor: 0 })
   }
@@ -28,7 +28,7 @@ export function watchProcesses(
   const timer = setInterval(() => {
     bus.publish('heartbeat', { beat: ++beat })
     for (const [process, other] of others) {
-      if (++other.silentFor <= PATIENCE) continue
+      if (++other.silentFor <= MAX_MISSED_BEATS) continue
       others.delete(process)
       on.vanished(process)
     }

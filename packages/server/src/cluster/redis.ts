@@ -1,23 +1,23 @@
 import { consoleLogger, type Logger } from '../logger.ts'
 import { optionalPeer } from '../optional-peer.ts'
 import type { PubSub } from '../options.ts'
-import type { Callback, Channels, ChannelStream } from '../sharedb.ts'
+import type { Callback, ChannelStream, PubSubAdapter } from '../sharedb.ts'
 
 /**
  * Connects a server's processes through Redis, and reconnects by itself. It needs the packages
  * `redis` and `sharedb-redis-pubsub`. Give each deployment that shares one Redis its own `prefix`.
  */
 export function redisPubSub(url: string, options: { prefix?: string } = {}): PubSub {
-  return new RedisChannels(url, options.prefix)
+  return new RedisPubSub(url, options.prefix)
 }
 
 interface Connected {
-  pubsub: Channels
+  pubsub: PubSubAdapter
   disconnect(): Promise<void>
 }
 
 /** `sharedb-redis-pubsub`, loaded when first needed, on clients that survive a restart of Redis. */
-export class RedisChannels implements Channels {
+export class RedisPubSub implements PubSubAdapter {
   readonly #url: string
   readonly #prefix: string | undefined
   #connected: Promise<Connected> | undefined
@@ -54,7 +54,7 @@ async function connect(
   prefix: string | undefined,
   logger: Logger,
 ): Promise<Connected> {
-  const [{ createClient }, { default: RedisPubSub }] = await optionalPeer(
+  const [{ createClient }, { default: Adapter }] = await optionalPeer(
     // @ts-expect-error sharedb-redis-pubsub has no type declarations.
     Promise.all([import('redis'), import('sharedb-redis-pubsub')]),
     'redisPubSub',
@@ -68,7 +68,7 @@ async function connect(
     reconnectStrategy: (retries: number, cause: Error) =>
       isRunning ? Math.min(50 * 2 ** retries, 1_000) : cause,
   }
-  // What could not be published is stale by the time Redis is back; what was subscribed is not.
+  // While Redis is down, subscriptions are queued, but messages are not: they would arrive stale.
   const client = createClient({ url, socket, disableOfflineQueue: true }).on('error', report)
   const observer = createClient({ url, socket }).on('error', report)
   const destroy = (): void => {
@@ -83,14 +83,15 @@ async function connect(
     throw new Error(`Formweave: cannot connect to Redis: ${(cause as Error).message}`, { cause })
   }
   isRunning = true
-  const pubsub: Channels = new RedisPubSub({ client, observer: inOrder(observer), prefix })
+  const pubsub: PubSubAdapter = new Adapter({ client, observer: inOrder(observer), prefix })
   pubsub.on?.('error', report)
   return {
     pubsub,
-    // The adapter's own `close` waits for a Redis that is down. A ping is answered after the last goodbyes.
+    // The adapter's own `close` hangs while Redis is down. The answer to a ping shows that the last
+    // messages, which take this process's clients out of their rooms, have gone out.
     async disconnect() {
-      const patience = new Promise((resolve) => setTimeout(resolve, 1_000).unref())
-      await Promise.race([client.ping().catch(ignore), patience])
+      const timeout = new Promise((resolve) => setTimeout(resolve, 1_000).unref())
+      await Promise.race([client.ping().catch(ignore), timeout])
       destroy()
     },
   }

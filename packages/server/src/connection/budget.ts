@@ -1,6 +1,6 @@
 import type { Limits } from '../limits.ts'
+import type { Message } from '../protocol.ts'
 import { Refusal } from '../refusal.ts'
-import type { Message } from '../sharedb.ts'
 
 /** This many bytes, received or fetched, count as one more message, and so do this many components. */
 const BYTES_PER_MESSAGE = 16 * 2 ** 10
@@ -11,19 +11,19 @@ const REQUEST_BYTES = 1_000
 
 /** How much of the server's time and memory one connection has used, and whether it may use more. */
 export class Budget {
-  /** Whether the client has gone on sending, for long, in spite of being refused. */
-  isFlooded = false
+  /** Whether the client has had so many requests refused for their rate that it must be closed. */
+  isFlooding = false
   readonly #limits: Limits
-  readonly #isRateFree: boolean
-  readonly #messages: Allowance
-  readonly #refusals: Allowance
+  readonly #isUnmetered: boolean
+  readonly #messages: TokenBucket
+  readonly #refusals: TokenBucket
   #waitingBytes = 0
 
-  constructor(limits: Limits, isRateFree: boolean) {
+  constructor(limits: Limits, isUnmetered: boolean) {
     this.#limits = limits
-    this.#isRateFree = isRateFree
-    this.#messages = new Allowance(limits.messagesPerSecond, limits.messageBurst)
-    this.#refusals = new Allowance(limits.messagesPerSecond, Math.max(limits.messageBurst, 100))
+    this.#isUnmetered = isUnmetered
+    this.#messages = new TokenBucket(limits.messagesPerSecond, limits.messageBurst)
+    this.#refusals = new TokenBucket(limits.messagesPerSecond, Math.max(limits.messageBurst, 100))
   }
 
   /** Whether every request has been answered. */
@@ -41,13 +41,13 @@ export class Budget {
     }
   }
 
-  /** Pays for a request, one of `parts` in a frame. Returns the reason if it must be refused. */
+  /** Charges for one of the `parts` requests in a frame. Returns the reason if it must be refused. */
   admit({ op }: Message, frameBytes: number, parts: number): Refusal | undefined {
     const { messageBytes, backlogBytes, opComponents } = this.#limits
     const components = Array.isArray(op) ? Math.min(op.length, opComponents) : 0
     const cost = 1 + frameBytes / parts / BYTES_PER_MESSAGE + components / COMPONENTS_PER_MESSAGE
-    if (!this.#isRateFree && !this.#messages.take(cost)) {
-      this.isFlooded = !this.#refusals.take(cost)
+    if (!this.#isUnmetered && !this.#messages.take(cost)) {
+      this.isFlooding = !this.#refusals.take(cost)
       return new Refusal('FW_RETRY', 'Too many messages; slow down')
     }
     if (frameBytes > messageBytes) {
@@ -59,8 +59,8 @@ export class Budget {
   }
 }
 
-/** A token bucket that may go into debt, since what a request costs is often known only afterwards. */
-class Allowance {
+/** A rate limit. It may go into debt, since a request's cost is often known only afterwards. */
+class TokenBucket {
   readonly #perSecond: number
   readonly #burst: number
   #balance: number

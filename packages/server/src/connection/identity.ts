@@ -1,13 +1,23 @@
 import { createHash, randomBytes } from 'node:crypto'
 import type { User } from '../options.ts'
-import type { Author } from '../sharedb.ts'
+import type { Author } from '../protocol.ts'
+
+/** Who is behind a connection. */
+export interface Identity {
+  /** All that `authenticate` returned, for the application's own callbacks. */
+  user: User | null
+  author: Author | undefined
+  /** The connection's id, under which its client sends ops and presence. */
+  src: string
+}
 
 /**
- * The one `src` that everybody uses, for ops that start a missing string, list or object. Of two
- * that race, the second counts as a repeat of the first, so neither wipes out what follows the other.
+ * The `src` that every client uses for an op that creates a missing string, list or object. Of two
+ * such ops that race, the second counts as a repeat, so it cannot wipe out what was typed in between.
  */
 export const SHARED_SRC = 'fw.start'
 
+/** The part of a user that peers and the history may see. */
 export function authorOf(user: User | null): Author | undefined {
   if (!user) return undefined
   if (typeof user.id !== 'string' && typeof user.id !== 'number') {
@@ -17,20 +27,20 @@ export function authorOf(user: User | null): Author | undefined {
 }
 
 /**
- * A new connection id. A client takes any op with its own `src` and `seq` for its own, so nobody
- * else may use that `src`. It ends in a hash of its start and the user, which every process can
- * check without a table or a secret.
+ * A new connection id. A client takes any op with its `src` and `seq` for the answer to its own, so
+ * no other user may send under that `src`. It is a nonce followed by a hash of the nonce and the
+ * user, which every process can check without a table or a secret.
  */
 export function issueSrc(author: Author | undefined): string {
-  return sealed(randomBytes(9).toString('base64url'), author)
+  return srcFor(randomBytes(9).toString('base64url'), author)
 }
 
 /** Whether `src` was issued to this user. A client may add a dot and a suffix of its own. */
 export function ownsSrc(author: Author | undefined, src: string): boolean {
-  return src.split('.', 1)[0] === sealed(src.slice(0, 12), author)
+  return src.split('.', 1)[0] === srcFor(src.slice(0, 12), author)
 }
 
-function sealed(nonce: string, author: Author | undefined): string {
+function srcFor(nonce: string, author: Author | undefined): string {
   const hash = createHash('sha256').update(JSON.stringify([nonce, author?.id]))
   return nonce + hash.digest('base64url').slice(0, 16)
 }

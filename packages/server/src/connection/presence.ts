@@ -1,8 +1,12 @@
-import type { PresenceUpdate } from '../cluster/presence.ts'
-import { byteSize, isDeeperThan, isObject } from '../json.ts'
+import { isRecord } from '@formweave/core/internal'
+import type { PresenceChannels, PresenceUpdate } from '../cluster/presence.ts'
+import { byteSize, isDeeperThan } from '../limits.ts'
+import type { Settings } from '../options.ts'
+import type { Author, Message } from '../protocol.ts'
 import { Refusal } from '../refusal.ts'
-import type { Author, Message } from '../sharedb.ts'
-import type { Client, Context } from './context.ts'
+import type { Identity } from './identity.ts'
+
+type Context = Settings & { presence: PresenceChannels }
 
 /** Enough for a page with many forms over one document. */
 const MAX_IDS = 100
@@ -10,14 +14,14 @@ const MAX_IDS = 100
 /** One client's part in the presence of one document: what it shows, and whether it sees others. */
 export class ClientPresence {
   readonly #context: Context
-  readonly #client: Client
+  readonly #client: Identity
   readonly #ch: string
   readonly #send: (message: Message) => void
   /** The last `pv` of each presence id that the client is showing. */
   readonly #shown = new Map<string, number>()
   #stopWatching: (() => void) | undefined
 
-  constructor(context: Context, client: Client, ch: string, send: (message: Message) => void) {
+  constructor(context: Context, client: Identity, ch: string, send: (message: Message) => void) {
     this.#context = context
     this.#client = client
     this.#ch = ch
@@ -47,7 +51,7 @@ export class ClientPresence {
 
   /** Shows a value to the others, or takes it away with `null`, and acknowledges that. */
   show(id: string, pv: number, value: unknown): void {
-    const { limits, presence, authenticates } = this.#context
+    const { limits, presence, authenticate } = this.#context
     const { author } = this.#client
     if (isDeeperThan(value, limits.depth) || byteSize(value) > limits.presenceBytes) {
       throw new Refusal('FW_LIMIT', `A presence may be at most ${limits.presenceBytes} bytes`)
@@ -58,7 +62,9 @@ export class ClientPresence {
     if (presence.isTaken(this.#ch, id, author?.id ?? null)) {
       throw new Refusal('FW_DENIED', 'This presence id belongs to another user')
     }
-    const p = value !== null && (author || authenticates) ? withTrueUser(value, author) : value
+    // Without `authenticate` there is nothing to check a client's claim against, so it stands.
+    const knowsUser = author !== undefined || authenticate !== undefined
+    const p = value !== null && knowsUser ? withTrueUser(value, author) : value
     if (p === null) this.#shown.delete(id)
     else this.#shown.set(id, pv)
     this.#send({ ...this.#publish(id, pv, p), owner: undefined })
@@ -83,7 +89,7 @@ export class ClientPresence {
 
 /** A presence value whose `user` says who the sender really is, so that nobody poses as another. */
 function withTrueUser(value: unknown, author: Author | undefined): unknown {
-  if (!isObject(value)) throw new Refusal('FW_REFUSED', 'A presence must be an object')
-  if (!author && !isObject(value.user)) return value
-  return { ...value, user: { ...(isObject(value.user) && value.user), id: undefined, ...author } }
+  if (!isRecord(value)) throw new Refusal('FW_REFUSED', 'A presence must be an object')
+  if (!author && !isRecord(value.user)) return value
+  return { ...value, user: { ...(isRecord(value.user) && value.user), id: undefined, ...author } }
 }

@@ -1,12 +1,14 @@
-// What a client may ask. Only the fields picked out here go any further, to ShareDB or into a reply.
-import { documentKey, isCount, isObject, isReserved } from '../json.ts'
+// What a client may ask. Only the fields that are checked and picked out here go any further.
+import { isRecord } from '@formweave/core/internal'
 import { MAX_INT32 } from '../limits.ts'
+import { documentKey, isCount, isName, type Message } from '../protocol.ts'
 import { Refusal } from '../refusal.ts'
-import type { Message } from '../sharedb.ts'
 
-const MAX_NAME = 256
-
-/** A request about one document. */
+/**
+ * A request about the document `d` in the collection `c`. The actions are named as on the wire:
+ * subscribe (`s`), fetch (`f`) and unsubscribe (`u`); a snapshot by version (`nf`) or time (`nt`);
+ * and for presence, subscribe (`ps`), unsubscribe (`pu`), roll call (`pr`) and update (`p`).
+ */
 export type Request = { c: string; d: string } & (
   | { a: 's' | 'f' | 'u'; v: number | undefined; mayCreate: boolean }
   | { a: 'op'; v: number | undefined; src: string | undefined; seq: number; message: Message }
@@ -21,7 +23,7 @@ export type Request = { c: string; d: string } & (
 export function parseFrame(text: string): Message | undefined {
   try {
     const message: unknown = JSON.parse(text)
-    return isObject(message) && isName(message.a) ? (message as Message) : undefined
+    return isRecord(message) && isName(message.a) ? (message as Message) : undefined
   } catch {
     return undefined
   }
@@ -38,8 +40,8 @@ export function addressOf(message: Message): Message {
 }
 
 /**
- * A bulk request as one for each document, which ShareDB's client is content to have answered. One
- * that is empty, too long or malformed stays whole, for `parseRequest` to refuse.
+ * Splits a bulk request into one for each document; ShareDB's client accepts their separate replies.
+ * One that is empty, too long or malformed stays whole, for `parseRequest` to refuse.
  */
 export function splitBulk(message: Message, maxDocuments: number): Message[] {
   const { a, c, b } = message
@@ -47,10 +49,6 @@ export function splitBulk(message: Message, maxDocuments: number): Message[] {
   const entries = Array.isArray(b) ? b.map((id: unknown) => [id]) : Object.entries(b)
   if (!entries.length || entries.length > maxDocuments) return [message]
   return entries.map(([d, v]) => ({ a: a.slice(1), c, d, v }))
-}
-
-export function tooManyDocuments(max: number): Refusal {
-  return new Refusal('FW_LIMIT', `A connection may have at most ${max} documents open`)
 }
 
 export function parseRequest(message: Message, maxDocuments: number): Request {
@@ -97,11 +95,6 @@ export function parseRequest(message: Message, maxDocuments: number): Request {
     default:
       throw new Refusal('FW_DENIED', `This server does not serve "${a}" requests`)
   }
-}
-
-/** Whether a string can be the name of a collection or a document. */
-export function isName(value: unknown): value is string {
-  return typeof value === 'string' && value !== '' && value.length <= MAX_NAME && !isReserved(value)
 }
 
 function name(value: unknown, field: string): string {

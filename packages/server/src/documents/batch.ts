@@ -1,21 +1,21 @@
 import type { StandardSchema } from '@formweave/core'
+import { fieldOf } from '@formweave/ot/internal'
 import { checkDraft } from '../checks/draft-schema.ts'
-import { checkFit, fieldOf } from '../checks/fit.ts'
+import { checkFit } from '../checks/fit.ts'
 import { checkPermission } from '../checks/permission.ts'
 import { checkShape } from '../checks/shape.ts'
-import { byteSize, formPath } from '../json.ts'
-import type { Limits } from '../limits.ts'
+import { byteSize, type Limits } from '../limits.ts'
 import type { Access } from '../options.ts'
+import type { Author, DocumentOp, Snapshot, VersionedOp } from '../protocol.ts'
 import { aheadOfServer, Refusal } from '../refusal.ts'
 import { applyToSnapshot, creationOf, json0 } from '../sharedb.ts'
-import type { Author, Op, PlacedOp, Snapshot } from '../sharedb.ts'
 import { pagesOfOps, type Storage } from '../stores/storage.ts'
 import type { Head } from './head.ts'
-import { checkUncontested, rebase, tooFarBehind } from './rebase.ts'
+import { checkUncontested, tooFarBehind, transformOver } from './transform.ts'
 
-/** A well-formed op, and on whose authority. Without `op.v` it applies to whatever is there. */
+/** A well-formed op, who made it and what they may do. Without `op.v` it is for the newest version. */
 export interface Submission {
-  op: Op
+  op: DocumentOp
   access: Access
   author: Author | undefined
   cameAsText0?: boolean
@@ -24,10 +24,10 @@ export interface Submission {
 /** Where an op landed, and the ops before it that its author had not seen. */
 export interface Receipt {
   version: number
-  missed: PlacedOp[]
+  missed: VersionedOp[]
 }
 
-/** A document, and what its ops are held to. */
+/** Which document a batch is for, and the rules that its ops must keep. */
 export interface Target {
   collection: string
   id: string
@@ -40,7 +40,7 @@ export interface Target {
  * cost the size of the document, so a batch must end in `keep` or `discard`.
  */
 export class Batch {
-  readonly ops: PlacedOp[] = []
+  readonly ops: VersionedOp[] = []
   snapshot: Snapshot
   readonly #target: Target
   readonly #head: Head
@@ -57,9 +57,12 @@ export class Batch {
     this.#maxBytes = head.maxBytes
   }
 
-  /** Adds an op, or throws and leaves the batch as it was. An op that is already there is not added. */
+  /**
+   * Transforms, checks and applies an op, or throws and leaves the batch as it was. An op that has
+   * been applied before gets the receipt of that time.
+   */
   async add(submission: Submission): Promise<Receipt> {
-    const { collection, id, limits } = this.#target
+    const { limits } = this.#target
     const op = { ...submission.op, v: submission.op.v ?? this.snapshot.v }
     const missed = await this.#opsSince(op.v)
     const repeated = op.src
@@ -68,7 +71,7 @@ export class Batch {
     if (repeated >= 0) return { version: op.v + repeated, missed: missed.slice(0, repeated) }
 
     if (submission.cameAsText0) checkUncontested(op.op ?? [], missed)
-    await rebase(op, missed, limits.transformWork)
+    await transformOver(op, missed, limits.transformWork)
     // An op that did not fit the version it claimed can come out of the transform malformed.
     if (missed.length) for (const component of op.op ?? []) checkShape(component, limits.depth)
     if (op.create && this.snapshot.type) return this.#repeatedCreation(op)
@@ -100,7 +103,7 @@ export class Batch {
     this.snapshot = before
   }
 
-  async #opsSince(version: number): Promise<PlacedOp[]> {
+  async #opsSince(version: number): Promise<VersionedOp[]> {
     const { collection, id, limits } = this.#target
     if (version > this.snapshot.v) throw aheadOfServer()
     if (this.snapshot.v - version > limits.versionLag) throw tooFarBehind()
@@ -109,7 +112,7 @@ export class Batch {
     const recent = this.#head.opsSince(version)
     if (recent) return recent.concat(this.ops)
 
-    const ops: PlacedOp[] = []
+    const ops: VersionedOp[] = []
     let bytes = 0
     for await (const page of pagesOfOps(this.#storage, collection, id, version, stored)) {
       // They all go to the client ahead of its answer, so they must fit into its backlog.
@@ -120,7 +123,8 @@ export class Batch {
     return ops.concat(this.ops)
   }
 
-  #repeatedCreation(op: Op): Receipt {
+  /** A creation may come without a version, so a repeat of it does not show in the missed ops. */
+  #repeatedCreation(op: DocumentOp): Receipt {
     const first = creationOf(this.snapshot)
     if (op.src && first?.src === op.src && first.seq === op.seq) {
       return { version: first.v, missed: [] }
@@ -129,7 +133,7 @@ export class Batch {
   }
 
   /** Applies an op that fits, and takes it back if the result is too large or not a valid draft. */
-  async #apply(op: PlacedOp): Promise<void> {
+  async #apply(op: VersionedOp): Promise<void> {
     const { draftSchema, limits } = this.#target
     if (this.#mayOutgrow(op)) this.#maxBytes = byteSize(this.snapshot.data)
     const next = applyToSnapshot(this.snapshot, op)
@@ -147,19 +151,20 @@ export class Batch {
     }
   }
 
-  /** The document is measured only when an op might take it past the limit. */
-  #mayOutgrow(op: Op): boolean {
+  /** Whether the op might take the document past its limit. Only then is the document measured. */
+  #mayOutgrow(op: DocumentOp): boolean {
     return this.#maxBytes + byteSize(op.op ?? op.create) > this.#target.limits.documentBytes
   }
 
-  #sizeAfter(op: Op): number {
+  /** The upper bound on the size once the op is applied. Throws if the document is too large. */
+  #sizeAfter(op: DocumentOp): number {
     if (!this.#mayOutgrow(op)) return this.#maxBytes + byteSize(op.op ?? op.create)
     const { documentBytes } = this.#target.limits
     const bytes = byteSize(this.snapshot.data)
     // A document over a limit that was lowered can still be cut down.
     if (bytes <= Math.max(documentBytes, this.#maxBytes)) return bytes
     const largest = op.op?.reduce((a, b) => (byteSize(b) > byteSize(a) ? b : a))
-    const path = formPath(largest ? fieldOf(largest) : [])
+    const path = largest ? fieldOf(largest) : []
     throw new Refusal('FW_LIMIT', `The document would grow past ${documentBytes} bytes`, path)
   }
 }

@@ -8,7 +8,7 @@ import { randomOp, seeded } from '../../test/random.ts'
 import { memoryStore } from '../index.ts'
 import { called, json0 } from '../sharedb.ts'
 import { storageOf } from '../stores/adapter.ts'
-import { rebase } from './rebase.ts'
+import { transformOver } from './transform.ts'
 
 const type = (text: string) => [{ p: ['notes', 0], si: text }]
 
@@ -195,7 +195,7 @@ describe('transforming', () => {
         const random = seeded(seed)
         const [mine, theirs] = [1, 2].map(() => randomOp(random, initialValues, 6))
         const op = { v: 0, op: mine! }
-        await rebase(op, [{ v: 0, op: theirs! }], Infinity)
+        await transformOver(op, [{ v: 0, op: theirs! }], Infinity)
         expect(op).toEqual({ v: 1, op: json0.transform(mine!, theirs!, 'left') })
       }),
       { seed: 1, numRuns: 500 },

@@ -1,11 +1,14 @@
 import { EventEmitter } from 'node:events'
+import { toDocument } from '@formweave/ot'
+import { parseCreation } from '../checks/shape.ts'
 import type { Bus } from '../cluster/bus.ts'
-import { documentKey, isCount } from '../json.ts'
-import type { Limits } from '../limits.ts'
-import type { Logger } from '../logger.ts'
-import type { Collection } from '../options.ts'
+import type { Settings, User } from '../options.ts'
+import { documentKey, isCount, type Author, type DocumentOp } from '../protocol.ts'
+import { Refusal } from '../refusal.ts'
+import { json0 } from '../sharedb.ts'
 import type { Storage } from '../stores/storage.ts'
-import type { Receipt, Submission } from './batch.ts'
+import { withTimeout } from '../time.ts'
+import type { Receipt } from './batch.ts'
 import { OpenDocument } from './open-document.ts'
 
 /** Keeps a document open until it is released. */
@@ -22,31 +25,25 @@ interface Entry {
   stopListening(): void
 }
 
-interface Setting {
-  collections: Map<string, Pick<Collection, 'draftSchema'>>
-  storage: Storage
-  bus: Bus
-  limits: Limits
-  logger: Logger
-}
-
 /**
- * The documents that are open on this process, kept level with the store.
+ * The documents that are open on this process, kept up to date with the store.
  *
  * Processes tell each other only that there is a new version, and read the ops from the store. So a
  * message that is lost, late or stray can delay an edit until the next poll, but never corrupt one.
  */
-export class Documents extends EventEmitter<{
-  rewound: [key: string]
-  idle: []
-}> {
-  readonly #setting: Setting
+export class Documents extends EventEmitter<{ rewound: [key: string]; idle: [] }> {
+  readonly #settings: Settings
+  readonly #storage: Storage
+  readonly #bus: Bus
   readonly #open = new Map<string, Entry>()
+  /** Unset once the server is closing. */
   #pollTimer: NodeJS.Timeout | undefined
 
-  constructor(setting: Setting) {
+  constructor(settings: Settings, storage: Storage, bus: Bus) {
     super()
-    this.#setting = setting
+    this.#settings = settings
+    this.#storage = storage
+    this.#bus = bus
     this.#schedulePoll()
   }
 
@@ -54,6 +51,7 @@ export class Documents extends EventEmitter<{
     return this.#open.size
   }
 
+  /** Opens a document if it is not open yet. It closes when its last lease is released. */
   lease(collection: string, id: string): Lease {
     const key = documentKey(collection, id)
     const entry = this.#open.get(key) ?? this.#openEntry(key, collection, id)
@@ -69,14 +67,34 @@ export class Documents extends EventEmitter<{
     }
   }
 
-  /** Submits an op of the server's own. */
-  async submit(collection: string, id: string, submission: Submission): Promise<Receipt> {
-    const { document, release } = this.lease(collection, id)
-    return new Promise<Receipt>((resolve, reject) => {
-      document.submit(submission, (outcome) =>
-        'error' in outcome ? reject(outcome.error) : resolve(outcome),
+  /** Creates a document from its collection's `initialValues`, if it has any and nobody was quicker. */
+  async create(collection: string, id: string, user: User | null, author?: Author): Promise<void> {
+    const { collections, limits } = this.#settings
+    const given = collections.get(collection)?.initialValues
+    if (!given) return
+    const values = typeof given === 'function' ? given({ user, id }) : given
+    const data = toDocument(await withTimeout('initialValues', limits.timeoutMs, values))
+    const create = parseCreation({ type: json0.uri, data }, limits)
+    await this.#submit(collection, id, { create }, author).catch(ignore('ERR_DOC_ALREADY_CREATED'))
+  }
+
+  /** Deletes a document if there is one. A purge leaves only its id, and when it was deleted. */
+  async delete(collection: string, id: string, purge: boolean): Promise<void> {
+    const storage = this.#storage
+    if (purge && !storage.purge) {
+      throw new Error(
+        'Formweave: only sqliteStore, postgresStore and memoryStore can purge history',
       )
-    }).finally(release)
+    }
+    for (;;) {
+      const deleting = this.#submit(collection, id, { del: true })
+      const receipt = await deleting.catch(ignore('ERR_DOC_DOES_NOT_EXIST'))
+      if (!purge) return
+      if (receipt) return storage.purge!(collection, id, receipt.version)
+      // It was deleted earlier, unless someone has created it again just now.
+      const { v, type } = await storage.snapshot(collection, id)
+      if (!type) return v ? storage.purge!(collection, id, v - 1) : undefined
+    }
   }
 
   /** Resolves once every lease has been released. */
@@ -86,26 +104,35 @@ export class Documents extends EventEmitter<{
     if (this.#open.size) await EventEmitter.once(this, 'idle')
   }
 
+  /** Submits an op of the server's own, which needs no permission. */
+  #submit(collection: string, id: string, op: DocumentOp, author?: Author): Promise<Receipt> {
+    const { document, release } = this.lease(collection, id)
+    return new Promise<Receipt>((resolve, reject) => {
+      document.submit({ op, access: 'admin', author }, (outcome) =>
+        'error' in outcome ? reject(outcome.error) : resolve(outcome),
+      )
+    }).finally(release)
+  }
+
   #openEntry(key: string, collection: string, id: string): Entry {
-    const { collections, storage, bus, limits, logger } = this.#setting
+    const { collections, limits, logger } = this.#settings
     const channel = `document:${key}`
     const target = { collection, id, limits, draftSchema: collections.get(collection)?.draftSchema }
-    const document = new OpenDocument(target, storage, {
-      stored: () => bus.publish(channel, { version: document.version }),
+    const document = new OpenDocument(target, this.#storage, {
+      stored: () => this.#bus.publish(channel, { version: document.version }),
       rewound: () => {
         logger.warn({ collection, id }, 'a document went back to an older version')
         this.emit('rewound', key)
       },
     })
-    const stopListening = bus.listen(channel, {
-      message({ version }) {
-        if (isCount(version)) document.reach(version).catch(reportFailure)
+    const stopListening = this.#bus.listen(channel, {
+      message: ({ version }) => {
+        if (isCount(version)) document.catchUpTo(version).catch(this.#reportFailure)
       },
-      ready() {
-        if (document.version !== undefined) document.refresh().catch(reportFailure)
+      ready: () => {
+        if (document.version !== undefined) document.refresh().catch(this.#reportFailure)
       },
     })
-    const reportFailure = (err: unknown): void => this.#reportFailure(err)
     const entry = { collection, id, document, leases: 0, stopListening }
     this.#open.set(key, entry)
     return entry
@@ -113,30 +140,36 @@ export class Documents extends EventEmitter<{
 
   #schedulePoll(): void {
     this.#pollTimer = setTimeout(async () => {
-      await this.#poll().catch((err: unknown) => this.#reportFailure(err))
+      await this.#poll().catch(this.#reportFailure)
       if (this.#pollTimer) this.#schedulePoll()
-    }, this.#setting.limits.pollMs).unref()
+    }, this.#settings.limits.pollMs).unref()
   }
 
   /** Finds the commits that were never announced: their process died, or the pub/sub was down. */
   async #poll(): Promise<void> {
-    for (const collection of this.#setting.collections.keys()) {
+    for (const collection of this.#settings.collections.keys()) {
       const entries = [...this.#open.values()].filter((entry) => entry.collection === collection)
       if (!entries.length) continue
       const known = entries.map(({ document }) => document.version)
       const ids = entries.map(({ id }) => id)
-      const stored = await this.#setting.storage.versions(collection, ids)
+      const stored = await this.#storage.versions(collection, ids)
       for (const [i, { document }] of entries.entries()) {
         if (known[i] === undefined || stored[i] === known[i]) continue
-        const levelling =
-          stored[i]! < known[i] ? document.checkForRewind() : document.reach(stored[i]!)
-        levelling.catch((err: unknown) => this.#reportFailure(err))
+        const update =
+          stored[i]! < known[i] ? document.checkForRewind() : document.catchUpTo(stored[i]!)
+        update.catch(this.#reportFailure)
       }
     }
   }
 
-  /** A read that nobody waits for may still be under way when the store closes. */
-  #reportFailure(err: unknown): void {
-    if (this.#pollTimer) this.#setting.logger.error({ err }, 'could not look for new ops')
+  /** Silent once the server is closing: a background read may then find the store closed. */
+  readonly #reportFailure = (err: unknown): void => {
+    if (this.#pollTimer) this.#settings.logger.error({ err }, 'could not look for new ops')
+  }
+}
+
+function ignore(code: Refusal['code']): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof Refusal && error.code === code)) throw error
   }
 }

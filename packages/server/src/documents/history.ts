@@ -1,8 +1,10 @@
-import type { Segment } from '@formweave/core'
-import { fieldOf } from '../checks/fit.ts'
-import { byteSize } from '../json.ts'
+// Reading a document's past from its stored ops.
+import type { Segments } from '@formweave/core/internal'
+import { fieldsOf } from '@formweave/ot/internal'
+import { byteSize } from '../limits.ts'
+import type { Author, Snapshot, VersionedOp } from '../protocol.ts'
 import { aheadOfServer } from '../refusal.ts'
-import { applyToSnapshot, type Author, type PlacedOp, type Snapshot } from '../sharedb.ts'
+import { applyToSnapshot } from '../sharedb.ts'
 import { missingSnapshot, pagesOfOps, type Storage } from '../stores/storage.ts'
 import { pacer, turnForLongJob } from '../time.ts'
 
@@ -11,7 +13,7 @@ export interface Version {
   version: number
   time: number
   user: Author | null
-  paths: Segment[][]
+  paths: Segments[]
 }
 
 const MAX_VERSIONS = 10_000
@@ -39,15 +41,14 @@ export async function listVersions(
   return versions
 }
 
-function describe({ v, m, op }: PlacedOp): Version {
-  const fields = op?.map(fieldOf) ?? [[]]
-  const paths = [...new Map(fields.map((path) => [JSON.stringify(path), path])).values()]
+function describe({ v, m, op }: VersionedOp): Version {
+  const paths = op ? fieldsOf(op) : [[]]
   return { version: v + 1, time: m?.ts ?? 0, user: m?.user ?? null, paths }
 }
 
 /**
- * The document as it was at a version or a time, or else as it is. ShareDB would replay the whole
- * history in one go; this reads it in pages, and lets other work in between.
+ * The document as it was at a version or a time; given neither, as it is. The history is replayed
+ * in pages and with pauses, so that a long one neither fills the memory nor holds up other work.
  */
 export async function snapshotAt(
   storage: Storage,

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import type { PlacedOp, Snapshot } from '../sharedb.ts'
+import type { Snapshot, VersionedOp } from '../protocol.ts'
 import { opsSince, type Storage } from '../stores/storage.ts'
 import { pacer } from '../time.ts'
 import { Batch, type Receipt, type Submission, type Target } from './batch.ts'
@@ -17,15 +17,17 @@ export interface DocumentEvents {
  * Gets each op once it is durable, in the order of versions. `isAcknowledged` says that this process
  * has just answered the op's submission, which it has not done for an op that it found in the store.
  */
-export type OpListener = (op: PlacedOp, isAcknowledged: boolean) => void
+export type OpListener = (op: VersionedOp, isAcknowledged: boolean) => void
 
-/** Called, not awaited, so that an op's answer goes out before any later op does. */
-export type Settle = (outcome: Receipt | { error: unknown }) => void
+type Outcome = Receipt | { error: unknown }
+
+/** A callback rather than a promise, so that an op's answer goes out before any later op does. */
+type OnOutcome = (outcome: Outcome) => void
 
 const MAX_BATCH = 200
 
-/** How often a batch races other processes before it asks the store for a lock. */
-const RACES = 2
+/** A batch that has lost this many races to other processes takes a lock, so that it cannot starve. */
+const RACES_BEFORE_LOCK = 2
 const MAX_ATTEMPTS = 50
 
 /**
@@ -36,10 +38,10 @@ export class OpenDocument {
   readonly #target: Target
   readonly #storage: Storage
   readonly #events: DocumentEvents
-  readonly #waiting: { submission: Submission; settle: Settle }[] = []
+  readonly #waiting: { submission: Submission; onOutcome: OnOutcome }[] = []
   readonly #listeners = new Set<OpListener>()
   #head: Head | undefined
-  #turn: Promise<unknown> = Promise.resolve()
+  #queue: Promise<unknown> = Promise.resolve()
   #refreshing: Promise<Snapshot> | undefined
   /** The newest version that another process is known to have stored. */
   #announced = 0
@@ -50,7 +52,7 @@ export class OpenDocument {
     this.#events = events
   }
 
-  /** The version that subscribers have been told of; `undefined` until the document has loaded. */
+  /** The version that listeners have been told of; `undefined` until the document has loaded. */
   get version(): number | undefined {
     return this.#head?.snapshot.v
   }
@@ -61,43 +63,43 @@ export class OpenDocument {
     return () => this.#listeners.delete(listener)
   }
 
-  submit(submission: Submission, settle: Settle): void {
-    if (this.#waiting.push({ submission, settle }) === 1) this.#scheduleBatch()
+  submit(submission: Submission, onOutcome: OnOutcome): void {
+    if (this.#waiting.push({ submission, onOutcome }) === 1) this.#scheduleBatch()
   }
 
-  /** Catches up with the store. The snapshot's `data` goes on changing, and is not for the caller. */
+  /** Catches up with the store. Later ops change the snapshot's `data` in place, so do not use that. */
   refresh(): Promise<Snapshot> {
-    return (this.#refreshing ??= this.#inTurn(async () => {
+    return (this.#refreshing ??= this.#enqueue(async () => {
       this.#refreshing = undefined
-      return (await this.#catchUp(this.#storage)).snapshot
+      return (await this.#catchUp()).snapshot
     }))
   }
 
   /** Catches up if the store has reached `version` and this process has not. */
-  async reach(version: number): Promise<void> {
+  async catchUpTo(version: number): Promise<void> {
     if (version <= this.#announced) return
     this.#announced = version
     try {
-      await this.#inTurn(() => this.#currentHead(this.#storage))
+      await this.#enqueue(() => this.#currentHead())
     } catch (error) {
       this.#announced = 0
       throw error
     }
   }
 
-  /** Starts afresh if the store has gone back in time. */
+  /** Loads the document again if the store has an older version than this process. */
   checkForRewind(): Promise<void> {
-    return this.#inTurn(() => this.#reloadIfRewound(this.#storage))
+    return this.#enqueue(() => this.#reloadIfRewound())
   }
 
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#turn.then(work)
-    this.#turn = result.catch(() => {})
+  #enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(work)
+    this.#queue = result.catch(() => {})
     return result
   }
 
   #scheduleBatch(): void {
-    void this.#inTurn(async () => {
+    void this.#enqueue(async () => {
       // Lets the other sockets be read first, so that ops that arrive together are stored together.
       await setImmediate()
       const taken = this.#waiting.splice(0, Math.min(MAX_BATCH, this.#storage.batchSize))
@@ -105,61 +107,56 @@ export class OpenDocument {
       const { outcomes, ops } = await this.#store(taken.map(({ submission }) => submission)).catch(
         (error: unknown) => ({ outcomes: taken.map(() => ({ error })), ops: [] }),
       )
-      taken.forEach(({ settle }, i) => settle(outcomes[i]!))
+      taken.forEach(({ onOutcome }, i) => onOutcome(outcomes[i]!))
       if (ops.length) this.#events.stored()
       this.#broadcast(ops, true)
     })
   }
 
-  #broadcast(ops: PlacedOp[], isAcknowledged: boolean): void {
+  #broadcast(ops: VersionedOp[], isAcknowledged: boolean): void {
     for (const op of ops) for (const listener of this.#listeners) listener(op, isAcknowledged)
   }
 
   /**
-   * No outcome stands until the batch is stored, not even a refusal: it may rest on an earlier op of
-   * the batch. If another process got there first, all of it is done again.
+   * Stores the submissions as one batch. No outcome is final until then, not even a refusal, which may
+   * depend on an earlier op of the batch. If another process wrote first, all of it is done again.
    */
-  async #store(submissions: Submission[]): Promise<{ outcomes: Outcome[]; ops: PlacedOp[] }> {
+  async #store(submissions: Submission[]): Promise<{ outcomes: Outcome[]; ops: VersionedOp[] }> {
     const { collection, id } = this.#target
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       let batch: Batch | undefined
-      const write = async (storage: Storage): Promise<Outcome[] | undefined> => {
+      let outcomes: Outcome[] = []
+      let isStored = false
+      const write = async (storage: Storage): Promise<boolean> => {
         const known = this.version ?? -1
+        // Such an op may be for a version that another process has stored and not yet announced.
         const mayBeAhead = submissions.some(({ op }) => op.v === undefined || op.v > known)
-        const head = await (attempt || mayBeAhead
-          ? this.#catchUp(storage)
-          : this.#currentHead(storage))
+        const head = await (attempt || mayBeAhead ? this.#catchUp(storage) : this.#currentHead())
         batch = new Batch(this.#target, head, storage)
-        const outcomes = await addAll(batch, submissions)
-        if (!batch.ops.length) return outcomes
-        return (await storage.append(collection, id, batch.ops, batch.snapshot))
-          ? outcomes
-          : undefined
+        outcomes = await addAll(batch, submissions)
+        return !batch.ops.length || storage.append(collection, id, batch.ops, batch.snapshot)
       }
       try {
-        const outcomes = await (attempt >= RACES && this.#storage.exclusively
+        isStored = await (attempt >= RACES_BEFORE_LOCK && this.#storage.exclusively
           ? this.#storage.exclusively(collection, id, write)
           : write(this.#storage))
-        if (outcomes) {
-          batch!.keep()
-          return { outcomes, ops: batch!.ops }
-        }
-      } catch (error) {
-        batch?.discard()
-        throw error
+      } finally {
+        if (isStored) batch!.keep()
+        else batch?.discard()
       }
-      batch!.discard()
-      if (attempt >= RACES) await this.#reloadIfRewound(this.#storage)
+      if (isStored) return { outcomes, ops: batch!.ops }
+      if (attempt >= RACES_BEFORE_LOCK) await this.#reloadIfRewound()
     }
     throw new Error(`Formweave: other processes won ${MAX_ATTEMPTS} races for one document`)
   }
 
-  async #currentHead(storage: Storage): Promise<Head> {
+  async #currentHead(): Promise<Head> {
     const head = this.#head
-    return head && head.snapshot.v >= this.#announced ? head : this.#catchUp(storage)
+    return head && head.snapshot.v >= this.#announced ? head : this.#catchUp()
   }
 
-  async #catchUp(storage: Storage): Promise<Head> {
+  /** Applies and passes on the ops that other processes have stored. A lock has its own `storage`. */
+  async #catchUp(storage = this.#storage): Promise<Head> {
     const { collection, id } = this.#target
     const head = this.#head
     if (!head) return (this.#head = new Head(await storage.snapshot(collection, id)))
@@ -168,28 +165,27 @@ export class OpenDocument {
     try {
       for (const op of ops) head.apply(op)
     } catch {
-      return this.#startAfresh(await storage.snapshot(collection, id))
+      // The stored ops do not follow from the head, so the store's history has been replaced.
+      return this.#rewindTo(await storage.snapshot(collection, id))
     }
-    // An announcement of a version that the store does not have must not be waited for.
+    // Forgets an announced version that the store lacks, or every batch would go looking for it.
     if (announced === this.#announced) this.#announced = head.snapshot.v
     this.#broadcast(ops, false)
     return head
   }
 
-  async #reloadIfRewound(storage: Storage): Promise<void> {
-    const snapshot = await storage.snapshot(this.#target.collection, this.#target.id)
-    if (snapshot.v < (this.version ?? 0)) this.#startAfresh(snapshot)
+  async #reloadIfRewound(): Promise<void> {
+    const snapshot = await this.#storage.snapshot(this.#target.collection, this.#target.id)
+    if (snapshot.v < (this.version ?? 0)) this.#rewindTo(snapshot)
   }
 
-  #startAfresh(snapshot: Snapshot): Head {
+  #rewindTo(snapshot: Snapshot): Head {
     this.#head = new Head(snapshot)
     this.#announced = 0
     this.#events.rewound()
     return this.#head
   }
 }
-
-type Outcome = Parameters<Settle>[0]
 
 async function addAll(batch: Batch, submissions: Submission[]): Promise<Outcome[]> {
   const pause = pacer(setImmediate)

@@ -1,12 +1,15 @@
 import type { Store } from '../options.ts'
-import { called, ShareDB } from '../sharedb.ts'
-import type { Callback, Database, PlacedOp, Snapshot } from '../sharedb.ts'
+import type { Snapshot, VersionedOp } from '../protocol.ts'
+import { called, ShareDB, type Callback, type DatabaseAdapter } from '../sharedb.ts'
 import type { Storage } from './storage.ts'
 
-type Args<Method extends keyof Database> = Parameters<Database[Method]>
+type Args<Method extends keyof DatabaseAdapter> = Parameters<DatabaseAdapter[Method]>
 
-/** A storage as a ShareDB database. */
-export class Adapter extends ShareDB.DB implements Database {
+/**
+ * One of our storages as a ShareDB database, which is what the public `Store` is. A stock ShareDB
+ * server can use it so; ours takes the storage back out, to write in batches.
+ */
+export class Adapter extends ShareDB.DB implements DatabaseAdapter {
   readonly storage: Storage
 
   constructor(storage: Storage) {
@@ -48,7 +51,7 @@ export class Adapter extends ShareDB.DB implements Database {
 /** The storage behind one of our stores, or one that speaks to somebody else's ShareDB database. */
 export function storageOf(store: Store): Storage {
   if (store instanceof Adapter) return store.storage
-  const db = store as Database
+  const db = store as DatabaseAdapter
   const withMetadata = () => ({ metadata: true })
   const snapshot = (collection: string, id: string) =>
     called<Snapshot>((done) =>
@@ -60,7 +63,7 @@ export function storageOf(store: Store): Storage {
     close: () => called((done) => db.close(done)),
     snapshot,
     ops: (collection, id, from, to) =>
-      called<PlacedOp[]>((done) =>
+      called<VersionedOp[]>((done) =>
         db.getOps(collection, id, from, to ?? null, withMetadata(), done),
       ),
     versions: (collection, ids) =>

@@ -1,4 +1,4 @@
-import { documentKey } from '../json.ts'
+import { documentKey } from '../protocol.ts'
 import type { Store } from '../options.ts'
 import { Adapter } from './adapter.ts'
 import { missingSnapshot } from './storage.ts'

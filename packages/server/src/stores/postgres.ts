@@ -26,7 +26,7 @@ async function connect(url: string, poolOptions: object, logger: Logger): Promis
     keepAlive: true,
     ...poolOptions,
   })
-  // Without listeners, a connection that drops ends the process: the pool's while idle, else its own.
+  // A dropped connection emits an error, on the pool if it is idle. Unheard, that ends the process.
   pool.on('error', (err) => logger.warn({ err }, 'an idle Postgres connection was lost'))
   pool.on('connect', (client) => client.on('error', () => {}))
   return driverFor(pool, pool)

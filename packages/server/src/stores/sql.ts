@@ -1,6 +1,6 @@
 import { MAX_INT32 } from '../limits.ts'
 import { consoleLogger, type Logger } from '../logger.ts'
-import type { PlacedOp, Snapshot } from '../sharedb.ts'
+import type { Snapshot, VersionedOp } from '../protocol.ts'
 import { missingSnapshot, type Storage } from './storage.ts'
 
 export type Params = (string | number | null)[]
@@ -50,7 +50,7 @@ const OPS_FROM = `formweave_ops WHERE ${DOCUMENT} AND version >= $3`
 
 const SELECT_OPS = `SELECT op FROM ${OPS_FROM} AND version < $4 ORDER BY version`
 
-/** `octet_length` does not read the text that it measures. */
+/** Stops at the op that brings the total to `$5` bytes. `octet_length` need not read the text. */
 const SELECT_ENOUGH_OPS = `
   SELECT op FROM ${OPS_FROM} AND version <= (
     SELECT COALESCE(MIN(version), $4 - 1) FROM (
@@ -113,7 +113,7 @@ export class SqlStorage implements Storage {
     from: number,
     to = MAX_INT32,
     enoughBytes?: number,
-  ): Promise<PlacedOp[]> {
+  ): Promise<VersionedOp[]> {
     const driver = await this.#ready()
     const range = [escaped(collection), escaped(id), from, to]
     const rows = await (enoughBytes
@@ -133,7 +133,12 @@ export class SqlStorage implements Storage {
     return rows.map((row) => row.version ?? 0)
   }
 
-  async append(collection: string, id: string, ops: PlacedOp[], next: Snapshot): Promise<boolean> {
+  async append(
+    collection: string,
+    id: string,
+    ops: VersionedOp[],
+    next: Snapshot,
+  ): Promise<boolean> {
     const previous = next.v - ops.length
     const params = [
       escaped(collection),

@@ -88,7 +88,8 @@ parentPort.on('message', (first) => {
   }
   if (writes.length) answer(writes, () => transaction(() => writes.map(run.writeIf)))
   if (isClosing) {
-    // libsql closes for good only once its statements are collected, too late to leave one file.
+    // Empties the WAL, so that the main file is whole. libsql would do that only once its
+    // statements are garbage-collected.
     answer([], () => db.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)'))
     db.close()
     parentPort.close()

@@ -67,6 +67,7 @@ async function connect(file: string): Promise<SqlDriver> {
     writeIf: (sql, insert, params) => run({ kind: 'writeIf', sql, insert, params }),
     erase: (sql, params) => run({ kind: 'erase', sql, params }),
     close() {
+      // An entry that is never answered, so the worker keeps the process alive until it has exited.
       waiting.set(0, () => {})
       worker.ref()
       worker.postMessage({ kind: 'close' })

@@ -1,5 +1,5 @@
 import type { Logger } from '../logger.ts'
-import type { PlacedOp, Snapshot } from '../sharedb.ts'
+import type { Snapshot, VersionedOp } from '../protocol.ts'
 
 /** What the server asks of a store. Whatever it returns is the caller's to change. */
 export interface Storage {
@@ -18,14 +18,14 @@ export interface Storage {
     from: number,
     to?: number,
     enoughBytes?: number,
-  ): Promise<PlacedOp[]>
+  ): Promise<VersionedOp[]>
   /** The version of each of these documents, in order. */
   versions(collection: string, ids: string[]): Promise<number[]>
   /**
    * Stores consecutive ops and the snapshot they lead to, all or nothing, and resolves once that is
    * durable. Resolves `false` if the document is not at the version that the first op expects.
    */
-  append(collection: string, id: string, ops: PlacedOp[], snapshot: Snapshot): Promise<boolean>
+  append(collection: string, id: string, ops: VersionedOp[], snapshot: Snapshot): Promise<boolean>
   /** Erases the ops before a version. */
   purge?(collection: string, id: string, before: number): Promise<void>
   /** Runs `work` while no other process can write the document. Its writes count once this resolves. */
@@ -36,10 +36,10 @@ export function missingSnapshot(id: string): Snapshot {
   return { id, v: 0, type: null, data: undefined, m: null }
 }
 
-/** Fills the gap that a purge leaves with blank ops, which take a client up to the deletion. */
-function withBlanks(from: number, kept: PlacedOp[], to = from): PlacedOp[] {
+/** Puts blank ops in place of purged ones, so that a client from before still reaches the deletion. */
+function withBlanks(from: number, kept: VersionedOp[], to = from): VersionedOp[] {
   const length = (kept[0]?.v ?? to) - from
-  return Array.from({ length }, (_, i): PlacedOp => ({ v: from + i })).concat(kept)
+  return Array.from({ length }, (_, i): VersionedOp => ({ v: from + i })).concat(kept)
 }
 
 /** All the ops from a version on. */
@@ -48,7 +48,7 @@ export async function opsSince(
   collection: string,
   id: string,
   from: number,
-): Promise<PlacedOp[]> {
+): Promise<VersionedOp[]> {
   return withBlanks(from, await storage.ops(collection, id, from))
 }
 
@@ -62,7 +62,7 @@ export async function* pagesOfOps(
   id: string,
   from: number,
   to: number,
-): AsyncGenerator<PlacedOp[]> {
+): AsyncGenerator<VersionedOp[]> {
   while (from < to) {
     const end = Math.min(from + PAGE_OPS, to)
     const page = withBlanks(from, await storage.ops(collection, id, from, end, PAGE_BYTES), end)

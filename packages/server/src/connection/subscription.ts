@@ -1,22 +1,35 @@
 import { isDeepStrictEqual } from 'node:util'
 import { checkPermission, mayWrite, parseAccess } from '../checks/permission.ts'
-import type { Lease } from '../documents/documents.ts'
+import { onlyAdds, parseChange, usesText0 } from '../checks/shape.ts'
+import type { PresenceChannels } from '../cluster/presence.ts'
+import type { Documents, Lease } from '../documents/documents.ts'
 import { listVersions, snapshotAt } from '../documents/history.ts'
-import { createDocument } from '../documents/lifecycle.ts'
 import type { OpenDocument, OpListener } from '../documents/open-document.ts'
-import { documentKey } from '../json.ts'
-import type { Access, Collection } from '../options.ts'
+import type { Access, Collection, Settings } from '../options.ts'
+import { documentKey, type Message, type Snapshot, type VersionedOp } from '../protocol.ts'
 import { aheadOfServer, Refusal } from '../refusal.ts'
-import { json0, type PlacedOp, type Snapshot } from '../sharedb.ts'
-import { opsSince, pagesOfOps } from '../stores/storage.ts'
-import { inTime } from '../time.ts'
-import type { Client, Context } from './context.ts'
-import { onlyStarts, parseChange, usesText0 } from './submission.ts'
-import { ownsSrc, SHARED_SRC } from './identity.ts'
+import { json0 } from '../sharedb.ts'
+import { opsSince, pagesOfOps, type Storage } from '../stores/storage.ts'
+import { withTimeout } from '../time.ts'
+import { ownsSrc, SHARED_SRC, type Identity } from './identity.ts'
 import { ClientPresence } from './presence.ts'
 import type { Request } from './requests.ts'
 
-/** Ends a request: with the fields of its reply, or with none if it has been answered otherwise. */
+/** What the connections of one server share. */
+export interface Context extends Settings {
+  storage: Storage
+  documents: Documents
+  presence: PresenceChannels
+}
+
+/** A client that has shaken hands. `access` and `drained` are those of its transport. */
+export interface Client extends Identity {
+  access: Access | undefined
+  send(message: Message): void
+  drained(): Promise<void>
+}
+
+/** Ends a request. `reply` without fields sends nothing, for a request that needs no more answer. */
 export interface Responder {
   reply(fields?: object): void
   fail(error: unknown): void
@@ -25,10 +38,11 @@ export interface Responder {
 type RequestFor<Action extends Request['a']> = Request & { a: Action }
 
 /**
- * One connection's dealings with one document. Every way to read or write it leads through here,
- * one request after another, and past the same check of access.
+ * One connection's use of one document. Every way to read or write the document leads through here,
+ * one request after another, and past the same check of access. It starts with the first request,
+ * and ends when none is pending and the client takes no part in the document's ops or presence.
  */
-export class Visit {
+export class Subscription {
   readonly collection: string
   readonly id: string
   readonly #context: Context
@@ -36,10 +50,12 @@ export class Visit {
   readonly #rules: Collection
   readonly #presence: ClientPresence
   readonly #onEnd: () => void
+  /** Unknown until the first request has asked for it. */
   #access: Access | undefined
   #lease: Lease | undefined
-  #turn: Promise<void> = Promise.resolve()
-  #unfinished = 0
+  #queue: Promise<void> = Promise.resolve()
+  /** How many requests, rechecks and ops are under way. Each ends with a call of `#finish`. */
+  #pending = 0
   #stopListening: (() => void) | undefined
 
   constructor(context: Context, client: Client, collection: string, id: string, onEnd: () => void) {
@@ -51,29 +67,25 @@ export class Visit {
     this.#client = client
     this.#rules = rules
     this.#presence = new ClientPresence(context, client, documentKey(collection, id), (message) => {
-      if (this.mayRead) client.send(message)
+      if (this.#mayRead) client.send(message)
     })
     this.#onEnd = onEnd
   }
 
-  get mayRead(): boolean {
-    return this.#access !== undefined && this.#access !== 'none'
-  }
-
   handle(request: Request, responder: Responder): void {
-    this.#inTurn(() => this.#serve(request, responder).catch(responder.fail))
+    this.#enqueue(() => this.#serve(request, responder).catch(responder.fail))
   }
 
   /** Asks for the access again. If that fails it throws, and the connection must not go on. */
   async recheck(): Promise<void> {
-    this.#unfinished++
+    this.#pending++
     try {
       const access = await this.#askForAccess()
       this.#access ??= access
       if (this.#access === 'none' || isDeepStrictEqual(access, this.#access)) return
       this.#access = access
       this.#client.send({ a: 'fw.access', c: this.collection, d: this.id, access })
-      if (access === 'none') this.#inTurn(() => this.#leave())
+      if (access === 'none') this.#enqueue(() => this.#leave())
     } finally {
       this.#finish()
     }
@@ -82,16 +94,16 @@ export class Visit {
   /** The connection has closed. Ops that are already queued still get stored. */
   end(): void {
     this.#access = 'none'
-    this.#inTurn(() => this.#leave())
+    this.#enqueue(() => this.#leave())
   }
 
-  #inTurn(work: () => Promise<void> | void): void {
-    this.#unfinished++
-    this.#turn = this.#turn.then(work).then(() => this.#finish())
+  #enqueue(work: () => Promise<void> | void): void {
+    this.#pending++
+    this.#queue = this.#queue.then(work).then(() => this.#finish())
   }
 
   #finish(): void {
-    if (--this.#unfinished || this.#stopListening || this.#presence.isActive) return
+    if (--this.#pending || this.#stopListening || this.#presence.isActive) return
     this.#lease?.release()
     this.#onEnd()
   }
@@ -150,27 +162,32 @@ export class Visit {
   }
 
   async #askForAccess(): Promise<Access> {
-    const { link, user } = this.#client
-    const access = link.access ?? this.#rules.access({ user, id: this.id })
-    return parseAccess(await inTime('access', this.#context.limits.timeoutMs, access))
+    const { access: fixed, user } = this.#client
+    const access = fixed ?? this.#rules.access({ user, id: this.id })
+    return parseAccess(await withTimeout('access', this.#context.limits.timeoutMs, access))
   }
 
+  get #mayRead(): boolean {
+    return this.#access !== undefined && this.#access !== 'none'
+  }
+
+  /** Called again after each wait, since access can be taken away in the middle of a request. */
   #checkRead(): void {
-    if (!this.mayRead) throw new Refusal('FW_DENIED', 'No access to this document')
+    if (!this.#mayRead) throw new Refusal('FW_DENIED', 'No access to this document')
   }
 
   get #document(): OpenDocument {
     return (this.#lease ??= this.#context.documents.lease(this.collection, this.id)).document
   }
 
-  /** Serves a fetch or a subscription: with a snapshot or, given a version, the ops since then. */
+  /** Answers `fetch` or `subscribe` with a snapshot or, given a version, the ops since then. */
   async #read(request: RequestFor<'s' | 'f' | 'u'>, responder: Responder): Promise<void> {
     const { a, c, d, v, mayCreate } = request
-    const { storage } = this.#context
+    const { documents, storage } = this.#context
     const { v: current, type } = await this.#document.refresh()
     // A fetch does not bring back a deleted document: clients fetch to learn why their op failed.
     if (!type && mayCreate && (a === 's' || !current) && mayWrite(this.#access!)) {
-      await createDocument(this.#context, c, d, this.#client.user)
+      await documents.create(c, d, this.#client.user, this.#client.author)
     }
     if (v !== undefined) await this.#sendHistory(v, current)
     this.#checkRead()
@@ -178,7 +195,7 @@ export class Visit {
     // An op that lands while the store is being read may be missing from what is read. It is held
     // until the reply has gone out; a client ignores an op that it already has.
     const held: Parameters<OpListener>[] = []
-    const stopHolding = this.#document.listen((...news) => held.push(news))
+    const stopHolding = this.#document.listen((...args) => held.push(args))
     try {
       const snapshot = v === undefined ? await storage.snapshot(c, d) : undefined
       const latest = snapshot ? [] : await opsSince(storage, c, d, current)
@@ -190,8 +207,8 @@ export class Visit {
       stopHolding()
     }
     if (a !== 's') return
-    this.#stopListening ??= this.#document.listen((...news) => this.#forward(...news))
-    for (const news of held) this.#forward(...news)
+    this.#stopListening ??= this.#document.listen((...args) => this.#forward(...args))
+    for (const args of held) this.#forward(...args)
   }
 
   /** Sends a range of ops no faster than the client reads them, so its backlog stays small. */
@@ -202,7 +219,7 @@ export class Visit {
       for (const op of page) {
         this.#checkRead()
         this.#sendOp(op)
-        await this.#client.link.drained()
+        await this.#client.drained()
       }
     }
   }
@@ -211,8 +228,8 @@ export class Visit {
    * Passes on a new op, unless it is this client's own and was acknowledged. One that was not may
    * have been sent to a process that has died since; the client takes the op itself as its answer.
    */
-  #forward(op: PlacedOp, isAcknowledged: boolean): void {
-    if (this.mayRead && !(isAcknowledged && op.src === this.#client.src)) this.#sendOp(op)
+  #forward(op: VersionedOp, isAcknowledged: boolean): void {
+    if (this.#mayRead && !(isAcknowledged && op.src === this.#client.src)) this.#sendOp(op)
   }
 
   /** Queues an op. Its answer comes later, and holds up no other request. */
@@ -221,22 +238,23 @@ export class Visit {
     const { v, seq, src = this.#client.src, message } = request
     const access = this.#access!
     const op = { src, seq, v, ...parseChange(message, this.#context.limits) }
+    // A reader is refused here, before their op costs the document any work.
     if (!mayWrite(access)) checkPermission(access, op)
-    if (src === SHARED_SRC ? !onlyStarts(op.op) : !ownsSrc(author, src)) {
+    if (src === SHARED_SRC ? !onlyAdds(op.op) : !ownsSrc(author, src)) {
       throw new Refusal('FW_DENIED', 'The src of this op was not issued to this user')
     }
-    this.#unfinished++
+    this.#pending++
     this.#document.submit({ op, access, author, cameAsText0: usesText0(message) }, (outcome) => {
       if ('error' in outcome) responder.fail(outcome.error)
       else {
-        if (this.mayRead) for (const missed of outcome.missed) this.#sendOp(missed)
+        if (this.#mayRead) for (const missed of outcome.missed) this.#sendOp(missed)
         responder.reply({ src, v: outcome.version })
       }
       this.#finish()
     })
   }
 
-  #sendOp({ v, src, seq, op, create, del }: PlacedOp): void {
+  #sendOp({ v, src, seq, op, create, del }: VersionedOp): void {
     this.#client.send({ a: 'op', c: this.collection, d: this.id, v, src, seq, op, create, del })
   }
 }

@@ -1,10 +1,14 @@
-import { fieldOf } from '../checks/fit.ts'
-import { badOp } from '../checks/shape.ts'
-import { Refusal } from '../refusal.ts'
-import { json0, ShareDB, type Component, type Op, type PlacedOp } from '../sharedb.ts'
+import type { Component, Op } from '@formweave/ot'
+import { fieldOf } from '@formweave/ot/internal'
+import type { VersionedOp } from '../protocol.ts'
+import { badOp, Refusal } from '../refusal.ts'
+import { json0, transformWhole } from '../sharedb.ts'
 import { pacer, turnForLongJob } from '../time.ts'
 
-/** json0 copies both components of each pair; this much JSON takes as long as a small pair does. */
+/**
+ * Work is counted in units: one is the transform of one small component against another. json0 copies
+ * both, so each time this much JSON counts as one more.
+ */
 const BYTES_PER_UNIT = 500
 
 /** Up to this much work, about a millisecond, does not queue behind long jobs. */
@@ -20,7 +24,11 @@ const MAX_STEP = 5_000
  * a time, which gives the same result, and pauses for other documents. Past `budget` the client is
  * told to catch up, and so to do the work itself.
  */
-export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): Promise<void> {
+export async function transformOver(
+  op: VersionedOp,
+  missed: VersionedOp[],
+  budget: number,
+): Promise<void> {
   const components = missed.flatMap((other) => other.op ?? [])
   const bytes = components.length && JSON.stringify(op.op ?? []).length
   const workAgainst = (component: Component): number => {
@@ -36,7 +44,7 @@ export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): 
   let spent = 0
   for (const other of missed) {
     if (!op.op || !other.op) {
-      rebaseWhole(op, other)
+      transformWhole(op, other)
       continue
     }
     for (const component of other.op) {
@@ -54,13 +62,7 @@ export async function rebase(op: PlacedOp, missed: PlacedOp[], budget: number): 
   }
 }
 
-/** Creations and deletions: ShareDB's own errors tell a client who was first. */
-function rebaseWhole(op: Op, other: Op): void {
-  const error = ShareDB.ot.transform(json0.uri, op, other)
-  if (error) throw new Refusal((error as Refusal).code, error.message)
-}
-
-function transform(op: Component[], other: Component): Component[] {
+function transform(op: Op, other: Component): Op {
   try {
     return json0.transform(op, [other], 'left')
   } catch {
@@ -72,7 +74,7 @@ function transform(op: Component[], other: Component): Component[] {
  * Refuses an op that came as `text0` if it missed an edit of the same text. Its author gets that edit
  * as `si` or `sd`, cannot transform it, and would otherwise never learn that their copy is wrong.
  */
-export function checkUncontested(op: Component[], missed: PlacedOp[]): void {
+export function checkUncontested(op: Op, missed: VersionedOp[]): void {
   const fields = new Map(op.map(fieldOf).map((field) => [JSON.stringify(field), field]))
   for (const component of missed.flatMap((other) => other.op ?? [])) {
     const field = fields.get(JSON.stringify(fieldOf(component)))

@@ -1,17 +1,24 @@
 import { createForm, type Form } from '@formweave/core'
 import { joinRoom, type Room, type SocketLike } from '@formweave/sync'
-import { authorOf } from './connection/identity.ts'
-import type { Sessions } from './connection/sessions.ts'
-import type { User } from './options.ts'
-import type { OpenOptions } from './server-types.ts'
+import type { User } from '../options.ts'
+import type { Connections } from './connection.ts'
+import { authorOf } from './identity.ts'
 
-/** The rooms that a server has joined itself. They speak the protocol, only not over a network. */
+/** The options of `server.open`. */
+export interface OpenOptions<Values = Record<string, unknown>> {
+  /** Who peers and the history take it for. Default: an anonymous peer called "Server". */
+  user?: (User & { color?: string }) | undefined
+  /** What a missing document is created from, if its collection has no `initialValues`. Default: `{}`. */
+  initialValues?: Values | undefined
+}
+
+/** The rooms of `server.open`. They speak the protocol like any client, but over no network. */
 export class LocalPeers {
-  readonly #sessions: Sessions
+  readonly #connections: Connections
   readonly #rooms = new Set<Pick<Room, 'leave'>>()
 
-  constructor(sessions: Sessions) {
-    this.#sessions = sessions
+  constructor(connections: Connections) {
+    this.#connections = connections
   }
 
   async open<Values>(
@@ -21,7 +28,7 @@ export class LocalPeers {
   ): Promise<{ form: Form<Values>; room: Room<Values> }> {
     const name = user ? (authorOf(user)?.name ?? `${user.id}`) : 'Server'
     const form = createForm({ initialValues: initialValues ?? {} }) as unknown as Form<Values>
-    const socket = () => localSocket(this.#sessions, user)
+    const socket = () => localSocket(this.#connections, user)
     const room = joinRoom(form, { socket, collection, id, user: { name, color: user?.color } })
     this.#rooms.add(room)
     room.on('status', (status) => status === 'closed' && this.#rooms.delete(room))
@@ -42,17 +49,17 @@ interface LocalSocket extends SocketLike {
 
 const [OPEN, CLOSED] = [1, 3]
 
-/** Every step waits for the next turn of the event loop, so that a busy bot starves no socket. */
-function localSocket(sessions: Sessions, user: User | undefined): SocketLike {
+/** Each message waits for the next turn of the event loop, so that a busy bot starves no socket. */
+function localSocket(connections: Connections, user: User | undefined): SocketLike {
   const close = (): void => {
     if (socket.readyState === CLOSED) return
     socket.readyState = CLOSED
     setImmediate(() => {
-      session.end()
+      connection.end()
       socket.onclose?.({})
     })
   }
-  const session = sessions.add({
+  const connection = connections.add({
     access: 'admin',
     identify: () => user,
     send: (data) => setImmediate(() => socket.onmessage?.({ data })),
@@ -61,7 +68,7 @@ function localSocket(sessions: Sessions, user: User | undefined): SocketLike {
   })
   const socket: LocalSocket = {
     readyState: OPEN,
-    send: (text) => setImmediate(session.receive, text, Buffer.byteLength(text)),
+    send: (text) => setImmediate(connection.receive, text, Buffer.byteLength(text)),
     close,
   }
   return socket

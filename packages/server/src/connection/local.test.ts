@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { joined } from '../test/rooms.ts'
-import { initialValues, serve } from '../test/serve.ts'
-import { eventually } from '../test/wire.ts'
-import { memoryStore } from './index.ts'
+import { joined } from '../../test/rooms.ts'
+import { initialValues, serve } from '../../test/serve.ts'
+import { eventually } from '../../test/wire.ts'
+import { memoryStore } from '../index.ts'
 
 describe('open', () => {
   it('joins as a peer like any other', async () => {
