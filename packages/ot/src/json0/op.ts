@@ -71,10 +71,10 @@ export function areRelated(a: Component, b: Component): boolean {
   return i === length || (i === length - 1 && (shiftsAt(a, length) || shiftsAt(b, length)))
 }
 
-/** The path of a text or row step, `distance` further along its text or list. */
-export function shiftedPath(step: Component, distance: number): Segments {
-  const path = step.p.slice()
-  path[path.length - 1] = indexOf(step) + distance
+/** The step's path, `distance` further along the text or list that its segment at `depth` counts. */
+export function shiftedPath({ p }: Component, distance: number, depth = p.length - 1): Segments {
+  const path = p.slice()
+  path[depth] = (p[depth] as number) + distance
   return path
 }
 

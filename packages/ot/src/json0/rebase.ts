@@ -33,10 +33,10 @@ const lengthOf = (text: string | undefined, row: unknown): number =>
 const movedTo = (p: Segments, step: Component): Component =>
   step.si === undefined ? { ...step, p } : { p, si: step.si }
 
-/** `step` once `by` has grown or shrunk the same text or list ahead of it. */
+/** `step` once `by` has grown or shrunk, ahead of it, a text or list that it is in. */
 function shift(step: Component, by: Component): Component {
   const growth = lengthOf(by.si, by.li) - lengthOf(by.sd, by.ld)
-  return movedTo(shiftedPath(step, growth), step)
+  return movedTo(shiftedPath(step, growth, by.p.length - 1), step)
 }
 
 /** Whether `a` ends at or before the start of `b`, in the same text or list. */
@@ -49,6 +49,12 @@ const isSplice = (step: Component): boolean =>
 /** `step`, following its row over the row step `rows`; `undefined` if it is in no row that remains. */
 function inShiftedRow(step: Component, rows: Component): Component | undefined {
   if (!isRowStep(rows) || step.p.length < rows.p.length + Number(isRowStep(step))) return undefined
+  if (rows.lm === undefined) {
+    // A long merge comes here millions of times, and a shift is quicker than `followPath`.
+    const distance = (step.p[rows.p.length - 1] as number) - indexOf(rows)
+    if (distance < 0) return step
+    return distance === 0 && rows.ld !== undefined ? undefined : shift(step, rows)
+  }
   const p = followPath(step.p, rows)
   return p && (p === step.p ? step : movedTo(p, step))
 }
