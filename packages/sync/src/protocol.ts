@@ -1,6 +1,5 @@
-import type { Json, Op } from '@formweave/ot'
-
 // ShareDB's wire protocol, as far as a room speaks it, and what a Formweave server adds.
+import type { Json, Op } from '@formweave/ot'
 
 /** Something a room could not do. `code` is the server's, or one of the room's own. */
 export class RoomError extends Error {
@@ -27,7 +26,7 @@ export interface Snapshot {
   readonly type?: string | null
 }
 
-/** An op as the server accepted it, taking the document from version `v` to the next. */
+/** An op as the server accepted it, from version `v` to the next. `src` and `seq` are its op id. */
 export interface Committed {
   readonly v: number
   readonly src?: string
@@ -47,12 +46,12 @@ export function errorOf({ error }: Message): RoomError | undefined {
   return error && new RoomError(`${error.code ?? 'ERR_UNKNOWN_ERROR'}`, `${error.message}`)
 }
 
-/** The name of a document's presence channel, which also serves as its key. */
+/** The name of a document's presence channel. Messages about the document are routed by it too. */
 export const channelOf = (collection: unknown, id: unknown): string =>
   JSON.stringify([collection, id])
 
-/** Whether the request went unanswered or was put off, so that the error is no verdict on it. */
-export const isPassing = ({ code }: RoomError): boolean =>
+/** Whether the request went unanswered or was put off, so that trying again may succeed. */
+export const isTransient = ({ code }: RoomError): boolean =>
   ['FW_RETRY', 'FW_OFFLINE', 'FW_TIMEOUT', 'ERR_MAX_SUBMIT_RETRIES_EXCEEDED'].includes(code)
 
 /** Whether an op was turned down for its version, and not for what it does. */

@@ -2,7 +2,13 @@ import { isEqual } from '@formweave/core'
 import { isSamePath, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, type Component, type Json, type Op } from '@formweave/ot'
 import { followPath, isRowStep, isTextStep, removedBy } from '@formweave/ot/internal'
-import type { ConflictReason } from '../room-types.ts'
+
+/**
+ * Why a value was lost: this user's edit `'overwrote'` a peer's that they had not seen, a peer
+ * `'removed'` or replaced what this user was editing, the server `'refused'` the edit, or the
+ * server's history was `'rewritten'`, as by restoring a backup.
+ */
+export type ConflictReason = 'overwrote' | 'removed' | 'refused' | 'rewritten'
 
 /** Where a lost value belongs, in the document as this user sees it. */
 export interface Place {
@@ -13,7 +19,7 @@ export interface Place {
   readonly isGone?: boolean
 }
 
-/** A conflict in the terms of the document. */
+/** A value that was entered but could not stand. The room shows it as a `Conflict`. */
 export interface Loss extends Place {
   readonly id: number
   readonly lost?: Json
@@ -35,12 +41,15 @@ export function followPlace<Moving extends Place>(place: Moving, step: Component
   return path ? { ...place, path } : { ...place, isGone: true }
 }
 
-/** The values that were entered but could not stand. */
+/** A replica's losses, oldest first. Each follows its row as the document changes. */
 export class Losses {
   /** Replaced, never changed, so that its identity tells whether anything happened. */
   list: readonly Loss[] = []
   #lastId = 0
-  /** The refusals since this user last edited: what they hold includes all that is still unsent. */
+  /**
+   * The losses from rollbacks since this user last edited. Each holds its field with every unsent edit
+   * in it, so rolling back another of those edits needs no second loss.
+   */
   readonly #complete = new Set<number>()
 
   add(loss: Omit<Loss, 'id'>): number {
@@ -59,6 +68,7 @@ export class Losses {
     if (list.some((loss, i) => loss !== this.list[i])) this.list = list
   }
 
+  /** Follows an edit of this user's. */
   followOwn(op: Op): void {
     if (this.#complete.size) this.#complete.clear()
     this.follow(op)
@@ -66,7 +76,7 @@ export class Losses {
 
   /**
    * A peer changed a value from `before` to `lost`, unaware that this user had removed it. A peer
-   * who goes on typing there adds to the same loss.
+   * who goes on typing there adds to the same loss; another is added only if `isNew`.
    */
   addOverwritten(place: Place, before: Json | undefined, lost: Json, isNew: boolean): void {
     const earlier = this.list.findLast(

@@ -7,13 +7,16 @@ export interface Edit {
   op: Op
   /** For a run of typing, the length of its text before each keystroke but the first. */
   cuts?: number[]
-  /** The server wants its starts together with what fills them. */
+  /** Its starts are not sent ahead of it, because the server has refused them alone. */
   readonly isWhole?: boolean
   /** Counts commits, so that `flush` can tell earlier edits from later ones. */
   serial: number
 }
 
-/** The first `count` edits, as the one op that the server may have, under the name it goes by. */
+/**
+ * The op in flight: the first `count` edits, which the server may have under the op id (`src`,
+ * `seq`). The server applies an op id only once, so sending a flight again cannot double it.
+ */
 export interface Flight {
   readonly src: string
   readonly seq: number
@@ -21,9 +24,9 @@ export interface Flight {
 }
 
 /**
- * In json0, of two people who create the same absent string or list, the later wipes out what the
- * earlier has typed. So such starts travel alone, and everyone sends them under this one name: the
- * server takes the later for a duplicate, and its sender finds the start already made.
+ * The op id of every start, a step that only creates an empty string, list or object. In json0, of
+ * two people who create the same value, the later wipes out what the earlier has typed in it. So
+ * starts are sent alone and under this one id, and the server skips the later as a duplicate.
  */
 export const START = { src: 'fw.start', seq: 1 } as const
 
@@ -33,7 +36,10 @@ const MAX_EDIT_STEPS = 1000
 const MAX_FLIGHT_STEPS = 200
 const MAX_FLIGHT_LENGTH = 100_000
 
-/** The starts in `edit` that can be sent ahead of it, and whether any has to wait for `earlier`. */
+/**
+ * The starts in `edit` that can be sent ahead of it, and whether any has to wait until the `earlier`
+ * steps are confirmed. Adds the edit's other steps to `earlier`.
+ */
 function findStarts(edit: Edit, earlier: Component[]): { starts: Component[]; isHeld: boolean } {
   const starts: Component[] = []
   let isHeld = false
@@ -78,6 +84,7 @@ export class Outbox {
     }
   }
 
+  /** Joins `op` to the last edit, if that is unsent and `op` types on at its end. */
   #continueTyping(op: Op): boolean {
     const last = this.edits.at(-1)
     if (!last || this.edits.length === this.flight?.count) return false
@@ -105,8 +112,8 @@ export class Outbox {
     return { count, hasStarts }
   }
 
-  /** Puts the first `count` edits in flight, or under the name {@link START} only their starts. */
-  depart({ src, seq, count }: Flight): Flight {
+  /** Puts the first `count` edits in flight, or under the op id {@link START} only their starts. */
+  startFlight({ src, seq, count }: Flight): Flight {
     if (src !== START.src) return (this.flight = { src, seq, count })
     const { serial } = this.edits[0]!
     const earlier: Component[] = []
@@ -121,7 +128,7 @@ export class Outbox {
   }
 
   /** Ends the flight and returns its steps, which leave the outbox. */
-  land(): Op {
+  removeFlight(): Op {
     const { count } = this.flight!
     const steps = this.steps(count)
     this.flight = undefined
@@ -129,30 +136,31 @@ export class Outbox {
     return steps
   }
 
-  /** Ends a flight that will never land. Its edits are unsent again. */
-  recall(): void {
+  /** Ends a flight that the server will never commit. Its edits are unsent again. */
+  cancelFlight(): void {
     this.flight = undefined
-    this.sweep()
+    this.dropEmpty()
   }
 
   /** Drops the unsent edits of which nothing is left. */
-  sweep(): void {
+  dropEmpty(): void {
     const sent = this.flight?.count ?? 0
     this.edits = this.edits.filter((edit, i) => i < sent || edit.op.length)
   }
 
   /**
-   * After a refusal, recalls the flight and regroups its edits so that a next try may spare some of
+   * After a refusal, cancels the flight and regroups its edits so that a next try may spare some of
    * them. False, and nothing changes, if the flight is one edit that cannot be tried another way.
    */
   regroup(): boolean {
     const edit = this.edits[0]!
     const canRetry =
-      this.flight!.count > 1 || !edit.op.length || this.#halve(edit) || this.#rejoin(edit)
-    if (canRetry) this.recall()
+      this.flight!.count > 1 || !edit.op.length || this.#halve(edit) || this.#joinStarts(edit)
+    if (canRetry) this.cancelFlight()
     return canRetry
   }
 
+  /** Cuts a run of typing in two, between keystrokes. */
   #halve({ op, cuts, serial }: Edit): boolean {
     if (!cuts?.length) return false
     const run = op[0]!
@@ -169,8 +177,8 @@ export class Outbox {
     return true
   }
 
-  /** A server may refuse an empty value and yet take it filled in. */
-  #rejoin({ op, serial }: Edit): boolean {
+  /** Joins refused starts to the edit that fills them: a server may refuse only the empty value. */
+  #joinStarts({ op, serial }: Edit): boolean {
     if (!op.every(isStart)) return false
     const touchesStart = (step: Component): boolean => op.some((start) => areRelated(start, step))
     const index = this.edits.findIndex((edit, i) => i > 0 && edit.op.some(touchesStart))

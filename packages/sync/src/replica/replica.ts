@@ -1,29 +1,32 @@
 import { isEqual } from '@formweave/core'
-import { clone, valueAt, type Segments } from '@formweave/core/internal'
+import { clone, isContainer, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
-import {
-  addedBy,
-  diff,
-  isStart,
-  rebase,
-  removedBy,
-  reroot,
-  type RebaseOptions,
-} from '@formweave/ot/internal'
+import { addedBy, diff, isStart, rebase, removedBy } from '@formweave/ot/internal'
+import { replacement, reroot, type RebaseOptions } from '@formweave/ot/internal'
+import { Emitter } from '../emitter.ts'
 import type { Committed } from '../protocol.ts'
 import { followPlace, Losses, placeOf, type Loss } from './losses.ts'
-import { Outbox, START } from './outbox.ts'
+import { Outbox, START, type Flight } from './outbox.ts'
 
-/** The version of a replica whose document is only the form's guess, the server's being unknown. */
+/** The version of a replica that has not seen the server's document, and holds the form's own values. */
 export const UNSEEN = -1
 
-/** What a step forward did: to the server's document, and to the document as this user sees it. */
-export interface Advance {
-  readonly confirmed: Op
-  readonly visible: Op
+/** One thing that happened to a replica, in a form that can be stored and replayed. */
+export type LogEntry =
+  { readonly edit: Op } | { readonly flight: Flight } | { readonly committed: Committed }
+
+interface ReplicaEvents {
+  /** It holds another document, which has to be read whole. */
+  load: undefined
+  /** The view changed by this op, which holds none of this user's own edits and may be empty. */
+  view: Op
+  /** The confirmed document changed by this op, in its exact form. Comes before `view`. */
+  commit: Committed
+  /** Anything in it changed; `undefined` if no entry describes how. */
+  change: LogEntry | undefined
 }
 
-/** What a step of this user's removed `before` a peer changed it, and whether they added to it. */
+/** A step of this user's that overwrites a peer's: what it removed at first, and if they added to it. */
 interface Overwrite {
   readonly before: Json | undefined
   readonly isNew: boolean
@@ -41,17 +44,34 @@ function commonParent(op: Op): Segments {
   }, op[0]!.p)
 }
 
+/** `scope` with its indices as numbers, which only a document can tell from keys. */
+export function resolveScope(document: Json, scope: Segments): Segments {
+  return scope.map((segment, i) =>
+    Array.isArray(valueAt(document, scope.slice(0, i))) ? Number(segment) : `${segment}`,
+  )
+}
+
+/** Puts `value` at `p` as typing or adding rows would, so that it merges if a peer does the same. */
+function startAndFill(p: Segments, found: null | undefined, value: Json): Op {
+  const empty = typeof value === 'string' ? '' : Array.isArray(value) ? [] : value
+  return [replacement(p, found, empty), ...diff(empty, value, p)]
+}
+
 /**
- * One client's copy of a document, with no network or clock in it. `document` advances only by ops
- * as the server committed them; the user sees it with the outbox applied.
+ * One client's copy of a document, with no network or clock in it. `document` is the confirmed one,
+ * and advances only by ops as the server committed them. The user sees the view: the document with
+ * the outbox applied. Change a replica only by its methods, so that its listeners miss nothing.
  */
-export class Replica {
+export class Replica extends Emitter<ReplicaEvents> {
   version: number
   document: Json
-  readonly outbox = new Outbox()
-  readonly losses = new Losses()
+  outbox = new Outbox()
+  losses = new Losses()
+  /** What has happened to the view since the last `view` event. */
+  readonly #viewSteps: Component[] = []
 
   constructor(version: number, document: Json) {
+    super()
     this.version = version
     this.document = document
   }
@@ -61,43 +81,158 @@ export class Replica {
     return this.outbox.edits.length > 0 || this.losses.list.length > 0
   }
 
-  withoutWork(): Replica {
-    return new Replica(this.version, this.document)
-  }
-
   /** A copy of the document as this user sees it. */
   view(): Json {
     return applyOp(clone(this.document), this.outbox.steps()).document
+  }
+
+  /**
+   * Emits `view` for all that `receive`, `jump` and `rollBack` have done, so that a run of them is one
+   * commit in the form. Call it before yielding, or the user's next edit is made on an old view.
+   */
+  flushView(): void {
+    this.emit('view', this.#viewSteps.splice(0))
   }
 
   /** This user made an edit. */
   edit(op: Op): void {
     this.outbox.add(op)
     this.losses.followOwn(op)
+    this.emit('change', { edit: op })
+  }
+
+  startFlight(flight: Flight): Flight {
+    this.emit('change', { flight })
+    return this.outbox.startFlight(flight)
+  }
+
+  cancelFlight(): void {
+    this.outbox.cancelFlight()
+    this.emit('change', undefined)
+  }
+
+  addLosses(losses: readonly Omit<Loss, 'id'>[]): void {
+    for (const loss of losses) this.losses.add(loss)
+    if (losses.length) this.emit('change', undefined)
+  }
+
+  removeLoss(id: number): void {
+    this.losses.remove(id)
+    this.emit('change', undefined)
   }
 
   /** Takes the next op, whoever made it. Throws, and changes nothing, if it does not fit. */
-  receive({ src, seq, op }: Committed): Advance {
+  receive(committed: Committed): void {
+    const { src, seq, op } = committed
     const { flight } = this.outbox
-    const isNamesake = !!flight && flight.src === src && flight.seq === seq
-    const sent = isNamesake ? this.outbox.steps(flight.count) : []
-    const isAsSent = isNamesake && isEqual(op, sent)
-    // A peer's start, or the empty op that fences off a refused flight, has used up its name.
-    const isOwn = isAsSent || (isNamesake && src !== START.src && op?.length > 0)
+    const hasOurId = !!flight && flight.src === src && flight.seq === seq
+    const sent = hasOurId ? this.outbox.steps(flight.count) : []
+    const isAsSent = hasOurId && isEqual(op, sent)
+    // Two other ops can have our id: a peer's start, and the empty op that we send to use up the id of
+    // a refused flight. The server applies an id only once, so our edits must go again under a new one.
+    const isOwn = isAsSent || (hasOurId && src !== START.src && op?.length > 0)
 
-    const { document, op: confirmed } = applyOp(this.document, op)
+    const { document, op: exact } = applyOp(this.document, op)
     this.document = document
     this.version++
-    if (!isOwn) {
-      if (isNamesake) this.outbox.recall()
-      return { confirmed, visible: this.#integrate(confirmed) }
+    if (isOwn) this.outbox.removeFlight()
+    else if (hasOurId) this.outbox.cancelFlight()
+    if (!isAsSent) this.#integrate(isOwn ? this.#amendment(sent, exact) : exact)
+    this.emit('change', { committed })
+    this.emit('commit', { ...committed, op: exact })
+  }
+
+  /** The server refused the flight. Its edits get another try in smaller groups, or are rolled back. */
+  refuse(message: string): void {
+    if (this.outbox.regroup()) this.emit('change', undefined)
+    else this.rollBack({ reason: 'refused', message })
+  }
+
+  /** Takes the flight's edits out of the view, and keeps what they held as losses. */
+  rollBack(cause: Pick<Loss, 'reason' | 'message'>): void {
+    const view = this.view()
+    const rollback = invertOp(this.outbox.removeFlight()).flatMap((step) =>
+      this.#rebaseOutbox(step),
+    )
+    this.losses.addRolledBack(view, rollback, cause)
+    for (const step of rollback) this.#viewSteps.push(step)
+    this.emit('change', undefined)
+  }
+
+  /** Takes the flight as committed just as it was sent. A `jump` must follow, to correct that guess. */
+  assumeCommitted(): void {
+    this.document = applyOp(this.document, this.outbox.removeFlight()).document
+  }
+
+  /** Goes straight to a state of the document that lacks the flight. True if that changed the view. */
+  jump(version: number, document: Json): boolean {
+    const op = diff(this.document, document, [])
+    const { length } = this.#viewSteps
+    this.version = version
+    this.document = clone(document)
+    this.#integrate(op)
+    this.emit('change', undefined)
+    this.emit('commit', { v: version - 1, op })
+    return this.#viewSteps.length > length
+  }
+
+  /**
+   * Takes over the contents of `base`, a replica of the real document, and puts the edits and losses
+   * made so far at `scope` on top. With `addsMissing`, a field or row that the user wrote in and `base`
+   * lacks is added. Leave it off if the form's values came from this document: the row may have moved.
+   */
+  load(base: Replica, scope: Segments, { addsMissing }: { readonly addsMissing: boolean }): void {
+    // Earlier calls of `flush` now wait for the edits of both, so those all count as the oldest.
+    base.outbox.serial = this.outbox.serial
+    for (const edit of base.outbox.edits) edit.serial = 0
+    if (this.hasWork) this.#copyWorkTo(base, scope, addsMissing)
+    this.version = base.version
+    this.document = base.document
+    this.outbox = base.outbox
+    this.losses = base.losses
+    this.emit('change', undefined)
+    this.emit('load', undefined)
+  }
+
+  #copyWorkTo(base: Replica, scope: Segments, addsMissing: boolean): void {
+    const view = base.view()
+    const path = resolveScope(view, scope)
+    const part = valueAt(view, path)
+    if (!isContainer(part)) return
+
+    // Only the scope is rebased, since this replica knows nothing of the rest of the document.
+    const scoped = new Replica(0, valueAt(this.document, scope) as Json)
+    scoped.outbox.edits = this.outbox.edits.map((edit) => ({
+      ...edit,
+      op: reroot(edit.op, scope.length),
+    }))
+    scoped.jump(0, part as Json)
+    if (addsMissing) scoped.#addMissing()
+
+    for (const edit of scoped.outbox.edits) {
+      const op = reroot(edit.op, 0, path)
+      base.outbox.edits.push({ ...edit, op, serial: 0 })
+      base.losses.follow(op)
     }
-    this.outbox.land()
-    return { confirmed, visible: isAsSent ? [] : this.#integrate(this.#amend(sent, confirmed)) }
+    const moved = scoped.losses.list.map((loss) => ({ ...loss, path: [...path, ...loss.path] }))
+    // Not by `addLosses`: a closing room may still be saving `base`, and must not save this work too.
+    for (const loss of [...this.losses.list, ...moved]) base.losses.add(loss)
+  }
+
+  /** Turns each loss of a field or row that the document lacks into an edit that adds it. */
+  #addMissing(): void {
+    for (const { id } of this.losses.list) {
+      // Read anew, since each edit can move the later losses.
+      const { path, isRow, isGone, lost, reason } = this.losses.list.find((loss) => loss.id === id)!
+      const found = isRow ? undefined : valueAt(this.view(), path)
+      if (reason !== 'removed' || isGone || found != null) continue
+      this.losses.remove(id)
+      this.edit(isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!))
+    }
   }
 
   /** What the server did beyond `sent`, in committing it as `confirmed`: as a rule, nothing. */
-  #amend(sent: Op, confirmed: Op): Op {
+  #amendment(sent: Op, confirmed: Op): Op {
     const detour = [...invertOp(confirmed), ...sent]
     if (!detour.length) return []
     const path = commonParent(detour)
@@ -105,39 +240,19 @@ export class Replica {
     return diff(applyOp(clone(actual), reroot(detour, path.length)).document, actual, path)
   }
 
-  /** Takes the flight's edits back, into losses. Returns what that does to the view. */
-  rollBack(cause: Pick<Loss, 'reason' | 'message'>): Op {
-    const view = this.view()
-    const rollback = invertOp(this.outbox.land()).flatMap((step) => this.#pass(step))
-    this.losses.addRolledBack(view, rollback, cause)
-    return rollback
-  }
-
-  /** Takes the flight as committed just as it was sent, ahead of a jump that will correct that. */
-  assumeLanded(): void {
-    this.document = applyOp(this.document, this.outbox.land()).document
-  }
-
-  /** Goes straight to another state of the document, one that does not contain the flight. */
-  jump(version: number, document: Json): Advance {
-    const confirmed = diff(this.document, document, [])
-    this.version = version
-    this.document = clone(document)
-    return { confirmed, visible: this.#integrate(confirmed) }
-  }
-
   /** Rebases the outbox onto a peer's op, recording what either side loses by it. */
-  #integrate(op: Op): Op {
-    if (this.outbox.edits.length) return op.flatMap((step) => this.#integrateStep(step))
-    this.losses.follow(op)
-    return op
+  #integrate(op: Op): void {
+    if (this.outbox.edits.length) op = op.flatMap((step) => this.#integrateStep(step))
+    else this.losses.follow(op)
+    for (const step of op) this.#viewSteps.push(step)
   }
 
   #integrateStep(step: Component): Op {
-    // json0 folds what a removal overrides into its `od` or `ld`, which so become the lost value.
+    // When one step removes what another edits, json0 applies the edit to the `od` or `ld` of the
+    // removal. That field then holds the lost value.
     const overwrites = new Map<Component, Overwrite>()
     let hasRemovedMine = false
-    const visible = this.#pass(step, (mine, theirs, [[mineAfter], [theirsAfter]]) => {
+    const visible = this.#rebaseOutbox(step, (mine, theirs, [[mineAfter], [theirsAfter]]) => {
       if (!mineAfter) {
         hasRemovedMine ||= hasContent(mine)
       } else if (!theirsAfter && removedBy(mineAfter) !== undefined) {
@@ -165,20 +280,20 @@ export class Replica {
   }
 
   /** Carries one step across the outbox, rebasing each edit, and returns it as it applies after. */
-  #pass(step: Component, onCollision?: RebaseOptions['onCollision']): Op {
+  #rebaseOutbox(step: Component, onCollision?: RebaseOptions['onCollision']): Op {
     const { edits, flight } = this.outbox
     const [sent, unsent] = [true, false].map((isSent) => ({ isSent, onCollision }))
     let theirs: Op = [step]
-    let isAnyVoid = false
+    let isAnyEmpty = false
     for (let i = 0; i < edits.length && theirs.length; i++) {
       const edit = edits[i]!
       const result = rebase(edit.op, theirs, flight && i < flight.count ? sent! : unsent!)
       if (!result) continue
       edit.op = result[0]
       theirs = result[1]
-      isAnyVoid ||= !edit.op.length
+      isAnyEmpty ||= !edit.op.length
     }
-    if (isAnyVoid) this.outbox.sweep()
+    if (isAnyEmpty) this.outbox.dropEmpty()
     return theirs
   }
 }

@@ -1,21 +1,20 @@
 import { isEqual, parsePath, type Form, type Path } from '@formweave/core'
-import type { Segments } from '@formweave/core/internal'
+import { ANY, covers, type Segments } from '@formweave/core/internal'
 import type { Bridge } from '@formweave/ot'
 import type { Access } from '../protocol.ts'
 
-/** Whether `access` lets a user edit the field at `path`, given in form spelling from the root. */
+/** Whether `access` lets a user edit the field at `path`, from the document's root, with keys unescaped. */
 function allows(access: Access, path: Segments): boolean {
   if (typeof access === 'string') return access === 'write' || access === 'admin'
   return access.write.some((pattern) => {
     const segments = parsePath(pattern)
     // Whoever may write every row of a list may add, remove and move them too.
-    const needed = segments.at(-1) === '*' ? segments.slice(0, -1) : segments
-    return needed.every((key, i) => i < path.length && (key === '*' || key === `${path[i]}`))
+    return covers(segments.at(-1) === ANY ? segments.slice(0, -1) : segments, path)
   })
 }
 
-/** What the server lets this user do. It locks the rest of the form. */
-export class Permit {
+/** Locks the fields of a form that the server does not let this user edit. */
+export class AccessLock {
   access: Access = 'write'
   readonly #form: Form
   readonly #bridge: Bridge

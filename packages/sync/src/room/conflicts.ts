@@ -1,30 +1,49 @@
 import { parsePath, type Form } from '@formweave/core'
 import { valueAt } from '@formweave/core/internal'
 import { fromDocument, type Bridge } from '@formweave/ot'
-import type { Loss } from '../replica/losses.ts'
-import type { Conflict } from '../room-types.ts'
-import type { Session } from '../session/session.ts'
+import type { ConflictReason, Loss } from '../replica/losses.ts'
+import type { Replica } from '../replica/replica.ts'
+
+/** A value that was entered but could not stand. */
+export interface Conflict {
+  /** Stays the same while `path` follows its row and `lost` follows a peer's typing. */
+  readonly id: number
+  /** The field or row it belongs at. */
+  readonly path: string
+  /** The value: a whole row, if the row was removed. */
+  readonly lost: unknown
+  readonly reason: ConflictReason
+  /** What the server said, if it refused. */
+  readonly message: string | undefined
+  /**
+   * Puts `lost` back, as an ordinary edit, and closes the conflict. False, and the conflict stays,
+   * if the row it belongs in has been removed since.
+   */
+  restore(): boolean
+  /** Closes the conflict and forgets the value. */
+  dismiss(): void
+}
 
 /** Shows a replica's losses in the terms of the form, and acts on them. */
 export class Conflicts {
   readonly #form: Form
   readonly #bridge: Bridge
-  readonly #session: Session
+  readonly #replica: Replica
   readonly #onChange: () => void
   readonly #shown = new WeakMap<Loss, Conflict>()
   #losses: readonly Loss[] = []
   #list: readonly Conflict[] = []
 
-  constructor(form: Form, bridge: Bridge, session: Session, onChange: () => void) {
+  constructor(form: Form, bridge: Bridge, replica: Replica, onChange: () => void) {
     this.#form = form
     this.#bridge = bridge
-    this.#session = session
+    this.#replica = replica
     this.#onChange = onChange
   }
 
   /** The open conflicts. A conflict, and the array, keep their identity unless they changed. */
-  look(): readonly Conflict[] {
-    const { list } = this.#session.replica.losses
+  list(): readonly Conflict[] {
+    const { list } = this.#replica.losses
     if (list !== this.#losses && (list.length || this.#list.length)) {
       this.#list = list.map((loss) => this.#show(loss))
     }
@@ -55,7 +74,7 @@ export class Conflicts {
   }
 
   #restore(id: number): boolean {
-    const loss = this.#session.replica.losses.list.find((other) => other.id === id)
+    const loss = this.#replica.losses.list.find((other) => other.id === id)
     if (!loss || loss.isGone) return false
     const { path, lost } = this.#locate(loss)
     const segments = parsePath(path)
@@ -72,8 +91,7 @@ export class Conflicts {
   }
 
   #dismiss(id: number): void {
-    this.#session.replica.losses.remove(id)
-    this.#session.follower.journal?.checkpoint()
+    this.#replica.removeLoss(id)
     this.#onChange()
   }
 }

@@ -1,76 +1,72 @@
+// What one room hands on to the next. A component that is mounted twice leaves a room and joins it
+// again at once, and must neither lose its unsent edits nor send them twice.
 import { createForm, type Form } from '@formweave/core'
 import { createBridge, type Bridge } from '@formweave/ot'
 import { diff } from '@formweave/ot/internal'
 import { Replica, UNSEEN } from '../replica/replica.ts'
-import type { RoomOptions } from '../room-types.ts'
-
-// What one room hands on to the next. A component that is mounted twice leaves and joins at once.
+import type { RoomOptions } from './room.ts'
 
 /** A form in a room. `key` names the document and the scope. */
-export interface Seat {
+export interface Membership {
   readonly form: Form
   readonly key: string
   readonly options: RoomOptions
 }
 
-/** A room that has been left, but may still be sending its last edits or writing its record. */
-interface Leaver extends Seat {
+interface ClosedRoom extends Membership {
+  /** The form's, at the moment of closing. */
+  readonly values: unknown
+  readonly initialValues: unknown
+  /** `undefined` if the document was deleted. */
+  readonly replica: Replica | undefined
   /** Stops it sending at once. Resolves when it has let go of its record. */
   finish(): Promise<void>
 }
 
-/** How a form was left. It has no replica if the document was deleted. */
-interface Parting extends Seat {
-  readonly values: unknown
-  readonly initialValues: unknown
-  readonly replica: (() => Replica) | undefined
-}
+/** The closed rooms that may still be sending their last edits or writing their records. */
+const finishing = new Set<ClosedRoom>()
+const lastRooms = new WeakMap<Form, ClosedRoom>()
 
-const leavers = new Set<Leaver>()
-const partings = new WeakMap<Form, Parting>()
-
-/** Notes that a form is leaving its room, which will be `done` some time later. */
-export function part(leaver: Leaver, done: Promise<void>, replica?: () => Replica): void {
-  const { form, key, options } = leaver
-  const { values, initialValues } = form
-  partings.set(form, { form, key, options, values, initialValues, replica })
-  leavers.add(leaver)
-  void done.then(() => leavers.delete(leaver))
+/** Notes that a room has closed, and will be `done` some time later. */
+export function handOver(room: ClosedRoom, done: Promise<void>): void {
+  lastRooms.set(room.form, room)
+  finishing.add(room)
+  void done.then(() => finishing.delete(room))
 }
 
 /** What a new room takes over from those before it. */
-export interface Handover {
+interface Handover {
   /** The form was last in this very document, so its values came from there. */
   readonly isReturn: boolean
   /** Where it left off there, unless that is to be read from storage. */
   readonly replica: Replica | undefined
   /** Resolves when the records of the earlier rooms are free. */
-  readonly relieved: Promise<unknown>
+  readonly released: Promise<unknown>
 }
 
 /** Ends the rooms whose work a new one takes over. */
-export function relieve({ form, key, options }: Seat): Handover {
+export function takeOver({ form, key, options }: Membership): Handover {
   const { storage, url } = options
-  const predecessors = [...leavers].filter(
+  const predecessors = [...finishing].filter(
     (other) =>
       other.key === key && (other.form === form || (storage && other.options.storage === storage)),
   )
-  const relieved = Promise.all(predecessors.map((leaver) => leaver.finish()))
-  const parting = partings.get(form)
-  partings.delete(form)
-  const isSameDocument = parting?.key === key && `${parting.options.url}` === `${url}`
-  const replica = isSameDocument ? parting.replica?.() : undefined
-  if (!replica) return { isReturn: false, replica, relieved }
+  const released = Promise.all(predecessors.map((room) => room.finish()))
+  const last = lastRooms.get(form)
+  lastRooms.delete(form)
+  const replica = last?.key === key && `${last.options.url}` === `${url}` ? last.replica : undefined
+  if (!replica) return { isReturn: false, replica, released }
   const isReturn = replica.version !== UNSEEN
-  const isHeldHere = replica.hasWork ? !parting!.options.storage : isReturn && !storage
-  return { isReturn, replica: isHeldHere ? replica : undefined, relieved }
+  // Work that is in a storage is read from there, or it would be sent twice.
+  const isOnlyInMemory = replica.hasWork ? !last!.options.storage : isReturn && !storage
+  return { isReturn, replica: isOnlyInMemory ? replica : undefined, released }
 }
 
-/** The values before the edits that no room has been told of. What a room brought in is no edit. */
+/** The form's values without the edits made outside any room. What its last room left is no edit. */
 function untouchedValues(form: Form): unknown {
   if (!form.isDirty) return form.values
-  const parting = partings.get(form)
-  return parting?.initialValues === form.initialValues ? parting!.values : form.initialValues
+  const last = lastRooms.get(form)
+  return last?.initialValues === form.initialValues ? last!.values : form.initialValues
 }
 
 /**

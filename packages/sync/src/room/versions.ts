@@ -1,17 +1,28 @@
 import { startsWith, valueAt, type Segments } from '@formweave/core/internal'
 import { fromDocument, type Bridge } from '@formweave/ot'
+import type { Address } from '../client/session.ts'
 import { RoomError, type Snapshot } from '../protocol.ts'
-import { resolveScope } from '../replica/first-sight.ts'
-import type { Version } from '../room-types.ts'
-import type { Address } from '../session/session.ts'
 
-type Stamp = Omit<Version, 'paths'> & { readonly paths: readonly Segments[] }
+/** One edit in a document's history. */
+export interface Version {
+  /** The document's version after the edit; what `valuesAt` takes. */
+  readonly version: number
+  /** When the server took it, in milliseconds since 1970. */
+  readonly time: number
+  /** Who made it; `null` if anonymous. */
+  readonly user: { readonly id: string; readonly name?: string } | null
+  /** The fields of this form that it changed. */
+  readonly paths: readonly string[]
+}
+
+/** A version as the server lists it, with the paths of the document. */
+type ServerVersion = Omit<Version, 'paths'> & { readonly paths: readonly Segments[] }
 
 export async function fetchVersions(
-  { link, collection, id }: Address,
+  { transport, collection, id }: Address,
   bridge: Bridge,
 ): Promise<Version[]> {
-  const reply = await link
+  const reply = await transport
     .request({ a: 'fw.versions', c: collection, d: id })
     .catch((error: RoomError) => {
       if (error.code !== 'ERR_MESSAGE_BADLY_FORMED') throw error
@@ -22,18 +33,18 @@ export async function fetchVersions(
     const inside = startsWith(scope, path) ? '' : bridge.toFormPath(path)
     return inside === undefined ? [] : [inside]
   }
-  return (reply.versions as Stamp[])
-    .map((stamp) => ({ ...stamp, paths: [...new Set(stamp.paths.flatMap(toFormPaths))] }))
+  return (reply.versions as ServerVersion[])
+    .map((version) => ({ ...version, paths: [...new Set(version.paths.flatMap(toFormPaths))] }))
     .filter(({ paths }) => paths.length)
 }
 
 export async function fetchValuesAt(
-  { link, collection, id, scope }: Address,
+  { transport, collection, id, scope }: Address,
   version: number,
 ): Promise<unknown> {
-  const reply = await link.request({ a: 'nf', c: collection, d: id, v: version })
+  const reply = await transport.request({ a: 'nf', c: collection, d: id, v: version })
   const { data } = reply as Partial<Snapshot>
-  const part = valueAt(data, resolveScope(data, scope))
+  const part = valueAt(data, scope)
   if (part != null) return fromDocument(part)
   throw new RoomError('FW_NOT_FOUND', `Formweave: the form did not exist at version ${version}`)
 }

@@ -1,6 +1,52 @@
-import type { Replica } from '../replica/replica.ts'
-import { toCheckpoint, type Entry } from './record.ts'
+// A replica as a stored record, in format 1 of the stored queue (docs/formats.md): a checkpoint,
+// then an entry for each thing that has happened since.
+import type { Json } from '@formweave/ot'
+import type { Loss } from '../replica/losses.ts'
+import type { Edit, Flight } from '../replica/outbox.ts'
+import { Replica, type LogEntry } from '../replica/replica.ts'
 import type { RoomStorage } from './storage.ts'
+
+const FORMAT = 1
+
+interface Checkpoint {
+  readonly format: number
+  readonly version: number
+  readonly document: Json
+  readonly edits: readonly Omit<Edit, 'serial'>[]
+  readonly flight?: Flight
+  readonly losses: readonly Omit<Loss, 'id'>[]
+}
+
+function toCheckpoint({ version, document, outbox, losses }: Replica): string {
+  return JSON.stringify({
+    format: FORMAT,
+    version,
+    document,
+    edits: outbox.edits.map(({ serial, ...edit }) => edit),
+    flight: outbox.flight,
+    losses: losses.list.map(({ id, ...loss }) => loss),
+  } satisfies Checkpoint)
+}
+
+/** The replica that a record describes. Throws if the record is damaged or from a later release. */
+export function fromRecord([first, ...rest]: readonly string[]): Replica {
+  const { format, version, document, edits, flight, losses } = JSON.parse(first!) as Checkpoint
+  if (format !== FORMAT) throw new Error(`Formweave: a stored queue has unknown format ${format}`)
+  const replica = new Replica(version, document)
+  replica.outbox.edits = edits.map((edit) => ({ ...edit, serial: 0 }))
+  replica.outbox.flight = flight
+  replica.addLosses(losses)
+
+  for (const text of rest) {
+    const entry = JSON.parse(text) as LogEntry
+    if ('edit' in entry) replica.edit(entry.edit)
+    else if ('flight' in entry) replica.startFlight(entry.flight)
+    else replica.receive(entry.committed)
+  }
+  // Throws now if the edits do not fit, while the record can still be left alone.
+  replica.view()
+  return replica
+}
 
 /** A record that this room owns. */
 export interface Claim {
@@ -19,32 +65,20 @@ const MIN_LOG_LENGTH = 32_000
 export class Journal {
   readonly #claim: Claim
   readonly #onError: (error: unknown) => void
-  #replica: Replica
+  readonly #replica: Replica
+  readonly #stopListening: () => void
   #unwritten: string[] = []
-  /** How many more characters of entries the present checkpoint is good for. */
+  /** How many more characters of entries may follow the checkpoint. Below 0, a new one is due. */
   #allowance = -1
   #writing: Promise<void> | undefined
+  /** The last write failed, so the record lacks something. */
   #isBehind = false
 
   constructor(claim: Claim, replica: Replica, onError: (error: unknown) => void) {
     this.#claim = claim
     this.#replica = replica
     this.#onError = onError
-    this.#write()
-  }
-
-  /** Records what has just happened to the replica. */
-  note(entry: Entry): void {
-    const text = JSON.stringify(entry)
-    this.#unwritten.push(text)
-    this.#allowance -= text.length
-    this.#write()
-  }
-
-  /** Records a change that no entry describes. */
-  checkpoint(replica = this.#replica): void {
-    this.#replica = replica
-    this.#allowance = -1
+    this.#stopListening = replica.on('change', (entry) => this.#record(entry))
     this.#write()
   }
 
@@ -55,16 +89,31 @@ export class Journal {
     return !this.#isBehind
   }
 
-  /** Resolves once a flight may leave: when no record would send its edits again under a new name. */
-  async clearForTakeoff(): Promise<void> {
+  /**
+   * Resolves once the flight is saved. If it cannot be, the record is erased: after a reload it would
+   * have the same edits sent again under a new op id.
+   */
+  async beforeSend(): Promise<void> {
     if (!(await this.saved())) await this.#erase()
   }
 
-  /** Finishes writing and gives up the record, which is kept unless it is `isSpent`. */
-  async close(isSpent: boolean): Promise<void> {
+  /** Finishes writing and gives up the record. */
+  async close({ erase }: { readonly erase: boolean }): Promise<void> {
+    this.#stopListening()
     while (this.#writing) await this.#writing
-    if (isSpent) await this.#erase()
+    if (erase) await this.#erase()
     this.#claim.release()
+  }
+
+  #record(entry: LogEntry | undefined): void {
+    if (entry) {
+      const text = JSON.stringify(entry)
+      this.#unwritten.push(text)
+      this.#allowance -= text.length
+    } else {
+      this.#allowance = -1
+    }
+    this.#write()
   }
 
   async #erase(): Promise<void> {

@@ -39,3 +39,108 @@ export function memoryStorage(): RoomStorage {
     },
   }
 }
+
+/** The options of {@link indexedDbStorage}. */
+export interface IndexedDbOptions {
+  /** The database's name. Give each user of a shared browser their own. Omitted: `'formweave'`. */
+  readonly name?: string
+}
+
+const STORE = 'entries'
+/** On a reload, the old page may let go of its locks a moment after the new one has started. */
+const HANDOVER_MS = 200
+
+/** The entries of a record are stored under `[key, 0]`, `[key, 1]` and so on. */
+const entriesOf = (key: string): IDBKeyRange => IDBKeyRange.bound([key, 0], [key, Infinity])
+
+/** Takes a Web Lock. Resolves with the way to release it, or `undefined` if it is not to be had. */
+function lock(name: string, options: LockOptions): Promise<(() => void) | undefined> {
+  return new Promise((resolve, reject) => {
+    const hold = (granted: Lock | null): Promise<void> | void =>
+      granted ? new Promise<void>((release) => resolve(release)) : resolve(undefined)
+    navigator.locks.request(name, options, hold).catch((error: unknown) => {
+      if (options.signal?.aborted) resolve(undefined)
+      else reject(error)
+    })
+  })
+}
+
+/**
+ * A storage in the browser's IndexedDB, which survives reloads and crashes and is safe to use from
+ * several tabs. It needs Web Locks, and so a secure context: HTTPS or localhost.
+ */
+export function indexedDbStorage({ name = 'formweave' }: IndexedDbOptions = {}): RoomStorage {
+  let database: Promise<IDBDatabase> | undefined
+
+  function open(): Promise<IDBDatabase> {
+    return new Promise((resolve, reject) => {
+      const request = indexedDB.open(name, 1)
+      request.onupgradeneeded = () => request.result.createObjectStore(STORE)
+      request.onerror = () => {
+        database = undefined
+        reject(request.error)
+      }
+      request.onsuccess = () => {
+        const { result } = request
+        result.onclose = result.onversionchange = () => {
+          result.close()
+          database = undefined
+        }
+        resolve(result)
+      }
+    })
+  }
+
+  /** Resolves with the result of the request that `work` returns, once all it did is on disk. */
+  async function transact<Result>(
+    mode: IDBTransactionMode,
+    work: (store: IDBObjectStore) => IDBRequest<Result>,
+  ): Promise<Result> {
+    const transaction = (await (database ??= open())).transaction(STORE, mode, {
+      durability: 'strict',
+    })
+    const request = work(transaction.objectStore(STORE))
+    return new Promise((resolve, reject) => {
+      transaction.oncomplete = () => resolve(request.result)
+      transaction.onabort = () => reject(transaction.error ?? new Error('The write was aborted'))
+    })
+  }
+
+  return {
+    async keys(prefix) {
+      const range = IDBKeyRange.bound([prefix], [`${prefix}\uffff`])
+      const keys = await transact('readonly', (store) => store.getAllKeys(range))
+      return [...new Set(keys.map((key) => (key as [string, number])[0]))]
+    },
+    async claim(key) {
+      if (!globalThis.navigator?.locks) {
+        throw new Error('Formweave: indexedDbStorage needs a browser, on HTTPS or localhost')
+      }
+      const lockName = `${name}:${key}`
+      return (
+        (await lock(lockName, { ifAvailable: true })) ??
+        lock(lockName, { signal: AbortSignal.timeout(HANDOVER_MS) })
+      )
+    },
+    read: (key) => transact<string[]>('readonly', (store) => store.getAll(entriesOf(key))),
+    async append(key, entries) {
+      await transact('readwrite', (store) => {
+        const request = store.openKeyCursor(entriesOf(key), 'prev')
+        request.onsuccess = () => {
+          // The user cleared the site's data. Failing makes the room write the whole record again.
+          if (!request.result) return store.transaction.abort()
+          const [, last] = request.result.key as [string, number]
+          entries.forEach((entry, i) => store.put(entry, [key, last + 1 + i]))
+        }
+        return request
+      })
+    },
+    async replace(key, entries) {
+      await transact('readwrite', (store) => {
+        const request = store.delete(entriesOf(key))
+        entries.forEach((entry, i) => store.put(entry, [key, i]))
+        return request
+      })
+    },
+  }
+}

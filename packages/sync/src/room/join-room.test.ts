@@ -1,8 +1,8 @@
 import { createForm, type Form } from '@formweave/core'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { settle, submit } from '../test/network.ts'
-import { append, elapse, office, order } from '../test/office.ts'
-import { joinRoom } from './index.ts'
+import { settle, submit } from '../../test/network.ts'
+import { append, elapse, office, order } from '../../test/office.ts'
+import { joinRoom } from '../index.ts'
 
 describe('joining', () => {
   test("the first user creates the document, and it becomes the next one's initial values", async () => {

@@ -1,7 +1,10 @@
 import { formatPath, type Form } from '@formweave/core'
+import type { Peer } from '../presence/peers.ts'
+import type { RoomError } from '../protocol.ts'
+import type { Conflict } from './conflicts.ts'
+import type { RoomStatus } from './events.ts'
 import { joinRoom } from './join-room.ts'
-import type { RoomError } from './protocol.ts'
-import type { Conflict, Peer, Room, RoomOptions, RoomStatus } from './room-types.ts'
+import type { Room, RoomOptions } from './room.ts'
 
 /** What a component shows of a room, at one moment. */
 export interface RoomState<Values = unknown> {
@@ -31,7 +34,7 @@ export interface RoomStore<Values = unknown> {
 }
 
 /** The latest options that named the room a store is in. */
-interface Membership {
+interface Joined {
   options: RoomOptions
 }
 
@@ -55,13 +58,16 @@ const addressOf = ({ url, connection, collection, id, scope = [] }: RoomOptions)
 const isSameDocument = (a: RoomOptions, b: RoomOptions): boolean =>
   addressOf(a).every((part, i) => part === addressOf(b)[i])
 
-/** Kept by form, not by store, because a form can outlive the component that shares it. */
-const visits = new WeakMap<object, { readonly last: RoomOptions; readonly blank: unknown }>()
+/**
+ * The last document that each form was in, and its initial values from before the first. Kept by form,
+ * not by store, because a form can outlive the component that shares it.
+ */
+const lastDocuments = new WeakMap<object, { readonly last: RoomOptions; readonly blank: unknown }>()
 
 /** A room creates a missing document from its form, so one document's values must not reach the next. */
 function clearOtherDocument(form: Form, options: RoomOptions): void {
-  const { last, blank } = visits.get(form) ?? { last: options, blank: form.initialValues }
-  visits.set(form, { last: options, blank })
+  const { last, blank } = lastDocuments.get(form) ?? { last: options, blank: form.initialValues }
+  lastDocuments.set(form, { last: options, blank })
   if (!isSameDocument(last, options)) form.batch(() => form.reset(blank), { origin: 'remote' })
 }
 
@@ -69,7 +75,7 @@ function clearOtherDocument(form: Form, options: RoomOptions): void {
 export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
   const listeners = new Set<() => void>()
   let state: RoomState<Values> = UNJOINED
-  let joined: Membership | undefined
+  let joined: Joined | undefined
 
   function update(changed: Partial<RoomState<Values>>): void {
     const keys = Object.keys(changed) as (keyof RoomState)[]
@@ -78,13 +84,13 @@ export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
     for (const listener of [...listeners]) listener()
   }
 
-  function enter(options: RoomOptions): Membership {
-    const membership = { options }
+  function enter(options: RoomOptions): Joined {
+    const latest = { options }
     clearOtherDocument(form as Form, options)
     const room = joinRoom(form, {
       ...options,
       token() {
-        const { token } = membership.options
+        const { token } = latest.options
         return typeof token === 'function' ? token() : token
       },
     })
@@ -99,7 +105,7 @@ export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
       (error: RoomError) => report({ error }),
     )
     update({ room, status: room.status })
-    return membership
+    return latest
   }
 
   return {

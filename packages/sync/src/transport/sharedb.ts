@@ -1,5 +1,5 @@
 import type { Message } from '../protocol.ts'
-import { Link } from './link.ts'
+import { Transport } from './transport.ts'
 
 // Every use of ShareDB's client is in this file. `send`, `getExisting` and `wantSubscribe` are
 // not in its documentation; the tests run against the version that the server pins.
@@ -20,16 +20,16 @@ interface Internals {
 }
 
 /**
- * A link over a ShareDB `Connection`, whose owner connects, authenticates and reconnects it. It
+ * A transport over a ShareDB `Connection`, whose owner connects, authenticates and reconnects it. It
  * only carries messages: no `Doc` is made, and the owner's own `Doc`s see the room as a peer.
  */
-export class ShareDBLink extends Link {
+export class ShareDBTransport extends Transport {
   readonly #connection: Internals
 
   constructor(connection: ShareDBConnection) {
     super()
     this.#connection = connection as unknown as Internals
-    // For good, since replies can still come when the last room has gone.
+    // Never removed, since replies can still come when the last room has gone.
     this.#connection.on('receive', this.#onReceive)
   }
 

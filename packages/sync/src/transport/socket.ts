@@ -1,5 +1,5 @@
 import { backoffMs, errorOf, toRoomError, type Message, type RoomError } from '../protocol.ts'
-import { Link } from './link.ts'
+import { Transport } from './transport.ts'
 
 /** As much of a WebSocket as a room needs. It may be open already, or open later. */
 export interface SocketLike {
@@ -26,7 +26,7 @@ export interface SocketOptions {
 
 const OPEN = 1
 const SILENT_BEATS = 3
-/** A connection that lasts this long makes the next failure the first again. */
+/** A connection that lasts this long resets the backoff. */
 const STABLE_MS = 2000
 
 async function socketOpener({ url, socket }: SocketOptions): Promise<() => SocketLike> {
@@ -53,8 +53,8 @@ interface Attempt {
   connectedAt?: number
 }
 
-/** A link over sockets of its own, which reconnects with backoff and notices a dead connection. */
-export class SocketLink extends Link {
+/** A transport over sockets of its own, which reconnects with backoff and notices a dead connection. */
+export class SocketTransport extends Transport {
   readonly #options: SocketOptions
   #attempt: Attempt | undefined
   #retry: ReturnType<typeof setTimeout> | undefined
@@ -68,19 +68,19 @@ export class SocketLink extends Link {
     this.#options = options
   }
 
-  override hurry = (): void => {
+  override retryNow = (): void => {
     if (this.#retry) void this.#connect()
   }
 
   protected start(): void {
     this.#failures = 0
-    globalThis.addEventListener?.('online', this.hurry)
+    globalThis.addEventListener?.('online', this.retryNow)
     void this.#connect()
   }
 
   protected stop(): void {
-    globalThis.removeEventListener?.('online', this.hurry)
-    this.#hangUp()
+    globalThis.removeEventListener?.('online', this.retryNow)
+    this.#closeSocket()
   }
 
   protected write(message: Message): void {
@@ -93,7 +93,7 @@ export class SocketLink extends Link {
   }
 
   async #connect(): Promise<void> {
-    this.#hangUp()
+    this.#closeSocket()
     const { token: source, heartbeatMs = 5000 } = this.#options
     const heartbeat = setInterval(() => this.#beat(attempt), heartbeatMs)
     const attempt: Attempt = (this.#attempt = { heartbeat, silentBeats: 0 })
@@ -103,7 +103,7 @@ export class SocketLink extends Link {
       if (attempt !== this.#attempt) return
       const socket = (attempt.socket = open())
       const greet = (): void => this.write({ a: 'hs', protocol: 1, protocolMinor: 2, token })
-      socket.onmessage = ({ data }: { data: unknown }) => this.#hear(attempt, parse(data))
+      socket.onmessage = ({ data }: { data: unknown }) => this.#onMessage(attempt, parse(data))
       socket.onclose = socket.onerror = () => this.#fail(attempt)
       if (socket.readyState === OPEN) greet()
       else if (socket.readyState > OPEN) this.#fail(attempt)
@@ -113,7 +113,7 @@ export class SocketLink extends Link {
     }
   }
 
-  #hear(attempt: Attempt, message: Message | undefined): void {
+  #onMessage(attempt: Attempt, message: Message | undefined): void {
     if (!message || attempt !== this.#attempt) return
     attempt.silentBeats = 0
     if (message.a !== 'hs') return void this.receive(message)
@@ -131,19 +131,19 @@ export class SocketLink extends Link {
 
   #fail(attempt: Attempt | undefined, error?: RoomError): void {
     if (!attempt || attempt !== this.#attempt) return
-    this.#hangUp()
+    this.#closeSocket()
     if (Date.now() - (attempt.connectedAt ?? Infinity) >= STABLE_MS) this.#failures = 0
-    this.#retry = setTimeout(this.hurry, backoffMs(this.#failures++))
+    this.#retry = setTimeout(this.retryNow, backoffMs(this.#failures++))
     this.down(error)
   }
 
-  #hangUp(): void {
+  #closeSocket(): void {
     const socket = this.#attempt?.socket
     clearInterval(this.#attempt?.heartbeat)
     clearTimeout(this.#retry)
     this.#attempt = this.#retry = undefined
     if (!socket) return
-    // The other handlers stay, and find their attempt over: `ws` throws an error nobody hears.
+    // The other handlers stay, and ignore an old attempt. Without `onerror`, `ws` would throw.
     socket.onopen = null
     socket.close()
   }

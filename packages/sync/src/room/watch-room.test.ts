@@ -1,7 +1,7 @@
 import { createForm } from '@formweave/core'
 import { expect, onTestFinished, test } from 'vitest'
-import { Network } from '../test/network.ts'
-import { eventually } from '../test/shared-form.ts'
+import { Network } from '../../test/network.ts'
+import { eventually } from '../../test/shared-form.ts'
 import { watchRoom } from './watch-room.ts'
 
 function setup() {

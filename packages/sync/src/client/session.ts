@@ -1,5 +1,14 @@
-import type { Link } from '../link/link.ts'
+import type { Segments } from '@formweave/core/internal'
 import { offlineError, RoomError, type Message } from '../protocol.ts'
+import type { Transport } from '../transport/transport.ts'
+
+/** Where a form's values are: a part of a document on a server. */
+export interface Address {
+  readonly transport: Transport
+  readonly collection: string
+  readonly id: string
+  readonly scope: Segments
+}
 
 const REPLY_TIMEOUT_MS = 30_000
 
@@ -10,18 +19,22 @@ export interface Outcome {
 }
 
 /**
- * One stay on a connection. All its waiting goes through here, so that when the connection ends,
- * whatever was under way stops at once, by an error.
+ * A client's use of one connection. All its requests and waits go through here, so that when the
+ * connection ends, whatever was under way stops at once with an `FW_OFFLINE` error.
  */
-export class Visit {
-  readonly #link: Link
-  readonly #address: { readonly c: string; readonly d: string }
+export class Session {
+  readonly address: Address
+  /**
+   * The `src` of the ops sent in this session. It differs from the connection's id, so the server
+   * sends them back like a peer's, and the replica never has to guess what was committed.
+   */
+  readonly src: string
   #isOver = false
   #wake: (() => void) | undefined
 
-  constructor(link: Link, collection: string, id: string) {
-    this.#link = link
-    this.#address = { c: collection, d: id }
+  constructor(address: Address) {
+    this.address = address
+    this.src = `${address.transport.id}.${address.transport.nextName()}`
   }
 
   get isOver(): boolean {
@@ -33,7 +46,7 @@ export class Visit {
     this.wake()
   }
 
-  /** Makes {@link Visit.until} look at its condition again. */
+  /** Makes {@link Session.until} look at its condition again. */
   wake(): void {
     this.#wake?.()
   }
@@ -57,12 +70,13 @@ export class Visit {
   /** Sends a request about the document. Its outcome fills in as it comes. */
   send(message: Message): Outcome {
     if (this.#isOver) throw offlineError()
+    const { transport, collection, id } = this.address
     const outcome: Outcome = {}
     const settle = (result: Outcome): void => {
       Object.assign(outcome, result)
       this.wake()
     }
-    this.#link.request({ ...message, ...this.#address }).then(
+    transport.request({ ...message, c: collection, d: id }).then(
       (reply) => settle({ reply }),
       (error: RoomError) => settle({ error }),
     )

@@ -1,24 +1,29 @@
+import { Emitter } from '../emitter.ts'
 import { channelOf, errorOf, offlineError, type Message, type RoomError } from '../protocol.ts'
 
 /** Starts the id of a request, to tell its reply from those that ShareDB's client is waiting for. */
 const REQUEST = '~'
 
-/** A user of a link, interested in one document. */
-export interface LinkListener {
+/** A user of a transport, interested in one document. */
+export interface TransportListener {
   onUp(): void
   /** The connection ended, or an attempt failed; `error` is set if it was refused. */
   onDown(error?: RoomError): void
   onMessage(message: Message): void
 }
 
-/** A connection to a server, shared by any number of rooms and running while it has one. */
-export abstract class Link {
+/**
+ * Carries messages to and from a server, over one connection after another. Any number of rooms can
+ * share it, and it runs while it has one.
+ */
+export abstract class Transport {
   /** The id the server gave the present connection; `undefined` while there is none. */
   id: string | undefined
   /** The size of the largest message the server takes. */
   messageBytes = Infinity
 
-  readonly #listeners = new Map<string, Set<LinkListener>>()
+  readonly #listeners = new Map<string, Set<TransportListener>>()
+  readonly #presence = new Emitter<Record<string, Message>>()
   readonly #requests = new Map<unknown, (reply?: Message) => void>()
   #serial = 0
 
@@ -26,17 +31,17 @@ export abstract class Link {
   protected abstract stop(): void
   protected abstract write(message: Message): void
   /** Tries to reconnect now, if it is waiting to. */
-  hurry(): void {}
+  retryNow(): void {}
   /** Whether something other than a room needs the server to keep sending this document's ops. */
   protected isWanted?(collection: string, id: string): boolean
 
-  /** A short name that is unique on this link. */
+  /** A short name that is unique on this transport. */
   nextName(): string {
     return (this.#serial++).toString(36)
   }
 
   /** Starts telling `listener` about a document, from the next microtask. Returns the way to stop. */
-  attach(collection: string, id: string, listener: LinkListener): () => void {
+  attach(collection: string, id: string, listener: TransportListener): () => void {
     const channel = channelOf(collection, id)
     const wasIdle = !this.#listeners.size
     const listeners = this.#listeners.get(channel) ?? new Set()
@@ -59,10 +64,15 @@ export abstract class Link {
     }
   }
 
-  /** Asks for a channel's presence. The number lets the server order this against leaving it. */
-  watchPresence(channel: string): void {
+  /** Listens to the messages on a presence channel. Returns a function that stops listening. */
+  onPresence(channel: string, listener: (message: Message) => void): () => void {
+    return this.#presence.on(channel, listener)
+  }
+
+  /** Subscribes to a presence channel. `seq` lets the server order this against unsubscribing. */
+  subscribePresence(channel: string): void {
     this.send({ a: 'ps', ch: channel, seq: ++this.#serial })
-    // The server calls the roll only for a connection's first subscription to a channel.
+    // The server asks peers to announce themselves only at a connection's first subscription.
     if (this.#listeners.get(channel)!.size > 1) this.send({ a: 'pr', ch: channel })
   }
 
@@ -98,19 +108,23 @@ export abstract class Link {
     this.#tellAll((listener) => listener.onDown(error))
   }
 
-  /** Routes a message from the server. True if it answers a request of this link's, however late. */
+  /** Routes a message from the server. True if it answers one of our requests, however late. */
   protected receive(message: Message): boolean {
     if (message.a !== 'p' && typeof message.id === 'string' && message.id.startsWith(REQUEST)) {
       this.#requests.get(message.id)?.(message)
       this.#requests.delete(message.id)
       return true
     }
-    const channel = typeof message.ch === 'string' ? message.ch : channelOf(message.c, message.d)
-    for (const listener of this.#listeners.get(channel) ?? []) listener.onMessage(message)
+    if (typeof message.ch === 'string') {
+      this.#presence.emit(message.ch, message)
+    } else {
+      const listeners = this.#listeners.get(channelOf(message.c, message.d))
+      for (const listener of listeners ?? []) listener.onMessage(message)
+    }
     return false
   }
 
-  #tellAll(tell: (listener: LinkListener) => void): void {
+  #tellAll(tell: (listener: TransportListener) => void): void {
     for (const listeners of [...this.#listeners.values()]) {
       for (const listener of [...listeners]) if (listeners.has(listener)) tell(listener)
     }

@@ -1,0 +1,174 @@
+import type { Op } from '@formweave/ot'
+import { Emitter } from '../emitter.ts'
+import { backoffMs, isOutOfStep, isTransient, RoomError, toRoomError } from '../protocol.ts'
+import type { Access, Message, Snapshot } from '../protocol.ts'
+import type { Replica } from '../replica/replica.ts'
+import type { TransportListener } from '../transport/transport.ts'
+import { Receiver } from './receiver.ts'
+import { Sender, type BeforeSend } from './sender.ts'
+import { Session, type Address } from './session.ts'
+
+interface ClientEvents {
+  /** `phase` or `access` changed. */
+  state: undefined
+  /** There has been nothing to send or fetch for a while. */
+  idle: undefined
+  /** Something failed, and the client carries on. */
+  error: RoomError
+  /** The client cannot go on, and stops. */
+  end: RoomError
+}
+
+/** An op that was committed but never published is found by asking this often. */
+const POLL_MS = 30_000
+/** The errors that no retry can mend. */
+const FINAL_CODES = ['FW_DENIED', 'FW_REFUSED', 'FW_LIMIT', 'FW_DELETED']
+
+/**
+ * Keeps one replica and the server in step, across any number of connections. It knows nothing of
+ * forms, presence or storage: those listen to the replica.
+ */
+export class SyncClient extends Emitter<ClientEvents> implements TransportListener {
+  phase: 'connecting' | 'live' | 'offline' = 'connecting'
+  /** What the server last said this user may do. */
+  access: Access = 'write'
+  readonly address: Address
+  readonly replica: Replica
+  readonly #receiver: Receiver
+  readonly #sender: Sender
+  #detach: (() => void) | undefined
+  #session: Session | undefined
+
+  constructor(address: Address, replica: Replica, beforeSend: BeforeSend) {
+    super()
+    this.address = address
+    this.replica = replica
+    this.#receiver = new Receiver(replica, (error) => this.emit('error', error))
+    this.#sender = new Sender(replica, this.#receiver, beforeSend)
+  }
+
+  /** The `src` of its ops on the present connection. */
+  get src(): string | undefined {
+    return this.#session?.src
+  }
+
+  start(): void {
+    const { transport, collection, id } = this.address
+    if (this.#detach) return transport.retryNow()
+    this.#detach = transport.attach(collection, id, this)
+    this.#enter('connecting')
+  }
+
+  stop(): void {
+    this.#endSession()
+    this.#detach?.()
+    this.#detach = undefined
+    this.#enter('offline')
+  }
+
+  /** Adds an edit of this user's to the outbox, to be sent as soon as it can be. */
+  submit(op: Op): void {
+    this.replica.edit(op)
+    this.#session?.wake()
+  }
+
+  onUp(): void {
+    this.#endSession()
+    this.#session = new Session(this.address)
+    void this.#run(this.#session)
+    this.#enter('connecting')
+  }
+
+  onDown(error?: RoomError): void {
+    this.#endSession()
+    // A token that is refused on a later connection is retried: the next one asked for may be good.
+    if (error && !isTransient(error) && !this.#receiver.hasSynchronized) return this.#end(error)
+    this.#enter('offline')
+    if (error) this.emit('error', error)
+  }
+
+  onMessage(message: Message): void {
+    if (!this.#session) return
+    if (message.a === 'op') {
+      try {
+        this.#receiver.receive(message)
+      } catch (error) {
+        return this.#end(toRoomError('FW_BAD_OP', error))
+      }
+    } else if (message.a === 'fw.access') {
+      this.#setAccess(message)
+      if (message.access === 'none') {
+        this.#end(new RoomError('FW_DENIED', 'Formweave: access to the document was withdrawn'))
+      }
+    } else if (message.a === 'u') {
+      // A ShareDB `Doc` on the same connection has unsubscribed, and us with it.
+      this.#receiver.isFollowing = false
+    }
+    this.#session?.wake()
+  }
+
+  /** Does one task after another until the session ends, backing off after each failure. */
+  async #run(session: Session): Promise<void> {
+    for (let failures = 0; !session.isOver;) {
+      try {
+        if (await this.#doNextTask(session)) failures = 0
+      } catch (cause) {
+        if (session.isOver) return
+        const error = toRoomError('FW_BAD_OP', cause)
+        const isExpected = isTransient(error) || isOutOfStep(error)
+        if (FINAL_CODES.includes(error.code) || !(isExpected || this.#receiver.hasSynchronized)) {
+          return this.#end(error)
+        }
+        if (error.code !== 'FW_RETRY') this.#receiver.isFollowing = false
+        if (!isExpected) this.emit('error', error)
+        await session.until(() => false, backoffMs(failures++)).catch(() => {})
+      }
+    }
+  }
+
+  /** True if the task resets the backoff. Synchronizing does not, since it follows most failures. */
+  async #doNextTask(session: Session): Promise<boolean> {
+    const receiver = this.#receiver
+    const hasEdits = (): boolean => this.replica.outbox.edits.length > 0
+    const hasTask = (): boolean => hasEdits() || receiver.hasGap || !receiver.isFollowing
+
+    if (!receiver.isFollowing) {
+      const reply = await receiver.subscribe(session)
+      if (reply.access) this.#setAccess(reply)
+      await receiver.synchronize(session, reply.data as Snapshot)
+      if (!session.isOver) this.#enter('live')
+      return false
+    }
+    if (receiver.hasGap) {
+      await receiver.catchUp(session)
+    } else if (hasEdits()) {
+      await this.#sender.send(session)
+    } else if (!(await session.until(hasTask, POLL_MS))) {
+      this.emit('idle', undefined)
+      await receiver.catchUp(session)
+    }
+    return true
+  }
+
+  #setAccess({ access }: Message): void {
+    this.access = access as Access
+    this.emit('state', undefined)
+  }
+
+  #enter(phase: SyncClient['phase']): void {
+    if (phase === this.phase) return
+    this.phase = phase
+    this.emit('state', undefined)
+  }
+
+  #endSession(): void {
+    this.#session?.end()
+    this.#session = undefined
+    this.#receiver.isFollowing = false
+  }
+
+  #end(error: RoomError): void {
+    this.emit('end', error)
+    this.stop()
+  }
+}
