@@ -1,5 +1,5 @@
 import type { Segment } from '@formweave/core'
-import type { Component } from '@formweave/ot'
+import type { Component, Json } from '@formweave/ot'
 import { json0 } from '../src/sharedb.ts'
 
 export interface Random {
@@ -17,7 +17,7 @@ export function seeded(seed: number): Random {
   return { below, pick: (choices) => choices[below(choices.length)]! }
 }
 
-const VALUES = ['', 'text', '😀é', 0, 7, true, null, [], ['a', 'b'], {}, { a: 'x', b: [1] }]
+const VALUES: Json[] = ['', 'text', '😀é', 0, 7, true, null, [], ['a', 'b'], {}, { a: 'x', b: [1] }]
 
 function* places(value: unknown, path: Segment[] = []): Generator<[Segment[], unknown]> {
   yield [path, value]
@@ -50,7 +50,7 @@ function randomComponent({ below, pick }: Random, data: unknown): Component {
     ])
   }
   const key = pick(['a', 'b', 'c', 'notes'])
-  const [p, od] = [[...path, key], (value as Record<string, unknown>)[key]]
+  const [p, od] = [[...path, key], (value as Record<string, Json>)[key]]
   return od === undefined
     ? { p, oi: added }
     : pick([
