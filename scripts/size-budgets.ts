@@ -10,13 +10,13 @@ const HOOKS = ['useForm', 'useField', 'useFieldArray']
 const CORE = { formweave: ['createForm'] }
 
 export const budgets: Record<string, Budget> = {
-  createForm: { ceiling: 9_600, imports: CORE },
-  'React hooks': { ceiling: 14_800, imports: { 'formweave/react': HOOKS } },
-  'Vue composables': { ceiling: 15_000, imports: { 'formweave/vue': HOOKS } },
-  'createForm, bindForm': { ceiling: 14_600, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
+  createForm: { ceiling: 14_600, imports: CORE },
+  'React hooks': { ceiling: 19_800, imports: { 'formweave/react': HOOKS } },
+  'Vue composables': { ceiling: 20_000, imports: { 'formweave/vue': HOOKS } },
+  'createForm, bindForm': { ceiling: 19_600, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
   'createForm, createHistory': {
-    ceiling: 11_400,
+    ceiling: 16_400,
     imports: { ...CORE, 'formweave/ot': ['createHistory'] },
   },
-  'createForm, joinRoom': { ceiling: 31_600, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
+  'createForm, joinRoom': { ceiling: 36_600, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
 }

@@ -30,9 +30,9 @@ describe('reset', () => {
     }
     form.reset()
     expect(log).toEqual([
-      ['change', { path: 'a', previous: 2, next: 1, origin: 'local' }],
-      ['reset', { path: 'a', previous: 2, next: 1, origin: 'local' }],
-      ['reset', { path: 'b', previous: 1, next: 1, origin: 'local' }],
+      ['change', { path: 'a', previous: 2, next: 1, origin: 'local', cause: 'reset' }],
+      ['reset', { path: 'a', previous: 2, next: 1, origin: 'local', cause: 'reset' }],
+      ['reset', { path: 'b', previous: 1, next: 1, origin: 'local', cause: 'reset' }],
     ])
   })
 

@@ -1,69 +1,142 @@
-// The writes that involve the initial values. Both take a resolved path and an open transaction.
-import { removeRow, setValue } from './edits.ts'
+// The writes that involve the initial values. All take a resolved path and an open transaction.
+import { adopt, removeRow, replace } from './edits.ts'
 import { clearMarks } from './state/fields.ts'
 import { assign } from './state/journal.ts'
 import { announce, wake } from './state/listeners.ts'
 import { handOut } from './state/store.ts'
 import { replaceIssues, wakeScopes } from './validation/issues.ts'
-import type { State } from './validation/submit.ts'
-import { trigger } from './validation/validate.ts'
+import { trigger, type Validation } from './validation/validate.ts'
+import type { Change } from './values/change.ts'
+import { freeze, withValue } from './values/copy.ts'
 import { merge } from './values/merge.ts'
-import { pathError, startsWith, type Segments } from './values/path.ts'
-import { childOf, copyIn, shallowCopy, valueAt } from './values/value.ts'
+import { startsWith, type Segments } from './values/path.ts'
+import { valueAt } from './values/value.ts'
 
-/** A copy of `tree` with `value` at `path`. */
-function withValue(tree: unknown, path: Segments, value: unknown, depth = 0): unknown {
-  const key = path[depth]
-  if (key === undefined) return value
-  const isIndex = typeof key === 'number'
-  const copy = shallowCopy(tree ?? (isIndex ? [] : {}))
-  if (isIndex && key > (copy.length as number)) throw pathError(path, 'no such initial row')
-  copy[key] = withValue(childOf(tree, key), path, value, depth + 1)
-  return copy
+export interface Baseline extends Validation {
+  /** The initial values from before the last submits, until fresh ones come. */
+  unsaved?: unknown
+  /** Set while the submit handler runs. */
+  save?: Save
+  submitCount: number
+  submitError?: unknown
 }
 
-/**
- * Sets the initial value at `path`. A submit that succeeds makes what it sent the initial values,
- * so that is set too, or a handler's own `reset` would be undone.
- */
-function setInitial(state: State, path: Segments, value: unknown): void {
-  for (const baseline of ['initial', 'sent'] as const) {
-    if (state[baseline] && valueAt(state[baseline], path) !== value) {
-      assign(state, state, baseline, withValue(state[baseline], path, value))
-    }
+/** A call of the submit handler. */
+export interface Save {
+  /** The values that it was sent, and the changes that lead from its paths to the form's. */
+  readonly sent: unknown
+  readonly changes: Change[]
+  /** The values as they were before the code that is running now began to write. */
+  earlier: unknown
+  /** The paths of the server's errors that have been set meanwhile. */
+  refusals: Segments[]
+  /** The initial values to be, should it succeed. */
+  saved: unknown
+  /** What `saved` would hold had no rebase been taken for the server's answer. A failure goes back to it. */
+  kept: unknown
+  /** Takes the last rebase for the answer after all. Set only for the rest of its task. */
+  takeAsAnswer?: () => void
+}
+
+function put<Key extends string>(
+  state: Baseline,
+  target: Partial<Record<Key, unknown>> | undefined,
+  key: Key,
+  path: Segments,
+  value: unknown,
+): void {
+  if (target && valueAt(target[key], path) !== value) {
+    assign(state, target, key, freeze(withValue(target[key], path, value)))
   }
+}
+
+/** Sets the initial value at `path`, and what a running submit makes of it if it succeeds or fails. */
+function setInitial(
+  state: Baseline,
+  path: Segments,
+  value: unknown,
+  saved = value,
+  kept = value,
+): void {
+  put(state, state, 'initial', path, value)
+  put(state, state.save, 'saved', path, saved)
+  put(state, state.save, 'kept', path, kept)
+  if (!state.save) assign(state, state, 'unsaved', undefined)
   wake(state, path, true)
 }
 
-export function reset(state: State, path: Segments, nextInitial: unknown): void {
+export function reset(state: Baseline, path: Segments, nextInitial: unknown): void {
   const previous = handOut(state, [])
-  const { triggered } = state
-  const next = nextInitial === undefined ? valueAt(state.initial, path) : copyIn(nextInitial, path)
+  const { triggered, cause = 'reset' } = state
+  const next =
+    nextInitial === undefined ? valueAt(state.initial, path) : adopt(state, nextInitial, path)
   const index = path.at(-1)
   const isAddedRow =
     typeof index === 'number' && next === undefined && valueAt(previous, path) !== undefined
-  setValue(state, path, next, false)
+  replace(state, path, next, false)
   setInitial(state, path, next)
   clearMarks(state, path)
   replaceIssues(state, (issue) => !startsWith(issue.path, path))
   if (isAddedRow) removeRow(state, path.slice(0, -1), index)
-  assign(state, state, 'resets', state.resets + 1)
-  if (!state.sent) assign(state, state, 'submission', undefined)
+  state.compute()
+  for (const waiter of state.waiters) {
+    if (startsWith(path, waiter.scope) || startsWith(waiter.scope, path))
+      assign(state, waiter, 'isOff', true)
+  }
+  if (!state.save) assign(state, state, 'submission', undefined)
   if (!path.length) {
     assign(state, state, 'submitCount', 0)
     assign(state, state, 'submitError', undefined)
     assign(state, state, 'owesVerdict', false)
+    assign(state, state, 'checked', undefined)
   }
   wakeScopes(state)
-  assign(state, state, 'triggered', triggered && path.length > 0)
+  assign(state, state, 'triggered', state.options.validateOnInit || (triggered && path.length > 0))
   trigger(state, 'reset')
-  announce(state, 'reset', { path, previous, next: handOut(state, []), origin: state.origin })
+  state.cause = cause
+  const { origin, statedCause = 'reset' } = state
+  announce(state, 'reset', { path, previous, next: handOut(state, []), origin, cause: statedCause })
 }
 
-export function rebase(state: State, path: Segments, nextInitial: unknown): void {
-  const next = copyIn(nextInitial, path)
-  // Data that arrives during a submit is the server's answer to what was sent.
-  const base = valueAt(state.sent ?? state.initial, path)
-  setValue(state, path, merge(base, valueAt(state.values, path), next), false)
-  setInitial(state, path, next)
+/** Gives the values what `theirs` has changed of `base`, except where this user has edited them. */
+export function mergeIn(
+  state: Baseline,
+  path: Segments,
+  base: unknown,
+  theirs: unknown,
+  unsaved = base,
+): void {
+  const { cause = 'rebase' } = state
+  replace(
+    state,
+    path,
+    freeze(merge(state.declared, path, base, handOut(state, path), theirs, unsaved)),
+    false,
+  )
+  state.cause = cause
+}
+
+export function rebase(state: Baseline, path: Segments, nextInitial: unknown): void {
+  const next = adopt(state, nextInitial, path)
+  const { save, declared } = state
+  const initial = valueAt(state.initial, path)
+  const unsaved = valueAt(state.unsaved ?? state.initial, path)
+  if (state.options.validateOnInit) assign(state, state, 'triggered', true)
+  if (!save) {
+    mergeIn(state, path, initial, next, unsaved)
+    return setInitial(state, path, next)
+  }
+
+  // Data that arrives during a submit is the server's answer to what was sent, or else a refetch that
+  // has overtaken the save. The second shows none of the edits: taking them back would not change it.
+  const saved = valueAt(save.saved, path)
+  const isOlder = !declared.isEdited(merge(declared, path, saved, initial, next, saved), next, path)
+  mergeIn(state, path, isOlder ? initial : saved, next, unsaved)
+  const kept = merge(declared, path, initial, valueAt(save.kept, path), next, initial)
+  setInitial(state, path, next, isOlder ? kept : next, kept)
+  if (isOlder) {
+    // An answer can look the same, if the server has undone every edit.
+    save.takeAsAnswer = () => rebase(state, path, next)
+    setTimeout(() => (save.takeAsAnswer = undefined))
+  }
 }

@@ -1,12 +1,13 @@
-import { scopeAt, type FormState } from './form.ts'
+import { compute } from './derived.ts'
+import { checkOptions, scopeAt, type State } from './form.ts'
+import { declare, type Options } from './state/declarations.ts'
 import { newListenerNode } from './state/listeners.ts'
 import { transact } from './state/transaction.ts'
+import { followChanges } from './submit.ts'
 import type { Form, FormOptions, SchemaFormOptions } from './types.ts'
 import { noMessages } from './validation/issues.ts'
-import type { Options } from './validation/rules.ts'
 import { revalidate } from './validation/validate.ts'
-import { pathError } from './values/path.ts'
-import { copyIn } from './values/value.ts'
+import { copyIn } from './values/copy.ts'
 
 /**
  * Creates a form whose values have the type of the schema's input.
@@ -33,12 +34,13 @@ export function createForm<
   Patterns extends string = string,
   Result = unknown,
 >(options: FormOptions<Values, Output, Patterns, Result>): Form<Values, Awaited<Result>>
-export function createForm(options: { initialValues: unknown }): Form {
-  const { schema } = options as Options
-  if (schema && !schema['~standard']) throw pathError([], 'expected a Standard Schema')
-  const values = copyIn(options.initialValues, [])
-  const state: FormState = {
-    options: options as Options,
+export function createForm(typed: { initialValues: unknown }): Form {
+  const options = typed as Options
+  checkOptions(options)
+  const values = copyIn(options.initialValues, [], options.valueTypes)
+  const state: State = {
+    options,
+    declared: declare(options),
     scopes: new Map(),
     values,
     initial: values,
@@ -50,12 +52,18 @@ export function createForm(options: { initialValues: unknown }): Form {
     warnings: noMessages,
     isValidating: false,
     running: new Set(),
-    waiters: [],
-    resets: 0,
+    waiters: new Set(),
+    reacting: new Set(),
+    epoch: 0,
+    asyncEpoch: 0,
     submitCount: 0,
     changes: [],
     undo: [],
-    derive: () => revalidate(state),
+    compute: () => compute(state),
+    derive() {
+      revalidate(state)
+      followChanges(state)
+    },
     listeners: newListenerNode(),
     woken: [],
     observers: [],
@@ -63,5 +71,9 @@ export function createForm(options: { initialValues: unknown }): Form {
     queue: [],
   }
   // The transaction's end works out the conditions of the field rules.
-  return transact(state, () => scopeAt(state, []))
+  return transact(state, () => {
+    compute(state)
+    state.triggered = options.validateOnInit
+    return scopeAt(state, [])
+  })
 }

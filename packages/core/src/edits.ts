@@ -1,59 +1,77 @@
 // The one way in which values change. Each edit checks that it fits, and breaks down into changes
 // that `applyChange` carries out. All expect an open transaction.
-import { dropRows, eachField, fieldAt, mark, shiftFields } from './state/fields.ts'
+import { dropRows, eachField, fieldAt, lineage, mark, shiftFields } from './state/fields.ts'
 import { assign } from './state/journal.ts'
 import { announce, unwake, wake, wakeRows } from './state/listeners.ts'
-import { locate, resolve, seal, write } from './state/store.ts'
+import { locate, resolve, write } from './state/store.ts'
 import { reveal } from './validation/issues.ts'
-import type { State } from './validation/submit.ts'
-import { trigger } from './validation/validate.ts'
+import { forgetRules } from './validation/rules.ts'
+import { trigger, type Validation } from './validation/validate.ts'
 import type { Change, MoveChange, RowChange, SetChange, SpliceChange } from './values/change.ts'
 import { mapPath } from './values/change.ts'
+import { copyIn, freeze, inherit } from './values/copy.ts'
 import { reconcile } from './values/diff.ts'
 import { pathError, type Segments } from './values/path.ts'
 import { diffText } from './values/text.ts'
 import {
-  checkValue,
   childOf,
-  copyIn,
   isContainer,
+  isEmpty,
   isEqual,
+  isInstance,
   isList,
+  isRecord,
+  keysOf,
   valueAt,
 } from './values/value.ts'
 
+const CAUSES = { local: 'edit', remote: 'peer', history: 'undo' } as const
+
 type Modify = (path: Segments) => void
+
+/** Has errors in a part that has just appeared wait until the user has been there. */
+function conceal(state: Validation, path: Segments): void {
+  const field = fieldAt(state, path)
+  if (!field.revealed) assign(state, field, 'revealed', false)
+}
 
 /** A value that comes or goes with parts of its own changes which fields there are. */
 function followReplacement(
-  state: State,
+  state: Validation,
   { path, previous, next }: SetChange,
   modify: Modify,
 ): void {
   const isLeaf = (value: unknown): boolean => value !== undefined && !isContainer(value)
+  if (previous == null && valueAt(state.initial, path) == null) {
+    fieldAt(state, path).start = isRecord(next) ? undefined : { blank: previous }
+  }
+  // Someone may be reading a property of an instance.
+  if (isInstance(previous) || isInstance(next)) wake(state, path, true)
   if (isLeaf(previous) && isLeaf(next)) return
   for (const tree of [previous, next]) {
     eachField(path, tree, (field, value) => {
       if (tree === previous && isList(value)) dropRows(state, field, value)
+      if (tree === next && field.length > path.length) conceal(state, field)
       modify(field)
       wake(state, field)
     })
   }
-  assign(state, state, 'ruled', undefined)
+  forgetRules(state)
 }
 
-function followRows(state: State, change: RowChange | MoveChange, modify: Modify): void {
+function followRows(state: Validation, change: RowChange | MoveChange, modify: Modify): void {
   const { path } = change
   const { length } = valueAt(state.values, path) as unknown[]
   shiftFields(state, change, length)
-  assign(state, state, 'ruled', undefined)
+  forgetRules(state)
   if (change.type === 'move') {
     wakeRows(state, path, Math.min(change.from, change.to), Math.max(change.from, change.to))
   } else if (change.type === 'remove') {
     wakeRows(state, path, change.index, length - 1)
   } else {
     wakeRows(state, path, change.index, length)
-    eachField([...path, change.index], change.value, modify)
+    eachField([...path, change.index], inherit(change.value), modify)
+    conceal(state, [...path, change.index])
     // State on the row just past the end belongs to the row that is being added there.
     if (change.index === length) return
   }
@@ -69,7 +87,11 @@ function followRows(state: State, change: RowChange | MoveChange, modify: Modify
  * Makes one change that is known to fit, and has all other state follow it. `isEdit` is false for
  * one that this user did not make by hand, and that therefore modifies no field.
  */
-function applyChange(state: State, change: Change, isEdit = state.origin !== 'remote'): void {
+export function applyChange(
+  state: Validation,
+  change: Change,
+  isEdit = state.origin !== 'remote',
+): void {
   const modify: Modify = (path) => isEdit && mark(state, path, 'modified')
   if (change.type === 'set') followReplacement(state, change, modify)
   else if (change.type !== 'splice') followRows(state, change, modify)
@@ -77,16 +99,29 @@ function applyChange(state: State, change: Change, isEdit = state.origin !== 're
   wake(state, change.path)
   write(state, change)
   state.changes.push(change)
+  if (isEdit || state.origin === 'remote') state.cause = CAUSES[state.origin!]
   trigger(state, 'change')
 }
 
-export function setValue(state: State, target: Segments, next: unknown, isEdit?: boolean): void {
-  const { path, value: previous } = locate(state, target)
-  seal(previous)
-  checkValue(next, path)
+/** The form's own copy of a value that is to stand at `path`. */
+export const adopt = (state: Validation, value: unknown, path: Segments): unknown =>
+  copyIn(value, path, state.options.valueTypes)
 
+export function setValue(state: Validation, target: Segments, next: unknown): void {
+  replace(state, target, adopt(state, next, target))
+}
+
+/** Sets a value that is the form's own already. */
+export function replace(
+  state: Validation,
+  target: Segments,
+  next: unknown,
+  isEdit?: boolean,
+): void {
+  const { path, value: previous } = locate(state, target)
   if (previous != null || next === undefined || next === previous) {
-    for (const change of reconcile(path, previous, next)) applyChange(state, change, isEdit)
+    for (const change of reconcile(path, freeze(previous), next, state.declared))
+      applyChange(state, change, isEdit)
     return
   }
   // Each missing parent is a change of its own, so that two people who start one can be merged.
@@ -97,16 +132,18 @@ export function setValue(state: State, target: Segments, next: unknown, isEdit?:
     const missing = childOf(parent, key)
     if (missing != null) return
     const at = path.slice(0, depth + 1)
-    const value = depth + 1 === path.length ? copyIn(next, at) : path[depth + 1] === 0 ? [] : {}
+    const value =
+      depth + 1 === path.length ? next : adopt(state, path[depth + 1] === 0 ? [] : {}, at)
     const change: Change =
       isList(parent) && key === parent.length
         ? { type: 'insert', path: path.slice(0, depth), index: key, value }
         : { type: 'set', path: at, previous: missing, next: value }
     applyChange(state, change, isEdit)
+    if (change.type === 'set' && value !== next) fieldAt(state, at).start = { blank: missing }
   })
 }
 
-export function editText(state: State, target: Segments, text: string, caret?: number): void {
+export function editText(state: Validation, target: Segments, text: string, caret?: number): void {
   const { path, value: current } = locate(state, target)
   const before = current ?? ''
   if (typeof before !== 'string' || typeof text !== 'string') throw pathError(path, 'expected text')
@@ -114,10 +151,30 @@ export function editText(state: State, target: Segments, text: string, caret?: n
   if (current !== before) setValue(state, path, before)
   const { index, removed, inserted } = diffText(before, text, caret)
   applyChange(state, { type: 'splice', path, index, removed, inserted })
+  if (!text) restoreBlank(state, path)
+}
+
+/**
+ * Gives a field that the user has emptied back the `null` or `undefined` that it started as, and
+ * likewise each object that was only made to hold it. A declared `blank` takes the place of this.
+ */
+export function restoreBlank(state: Validation, target: Segments): void {
+  const { path, value } = locate(state, target)
+  const start = lineage(state, path).pop()?.start
+  const isBlank = isRecord(value) ? !keysOf(value).length : isEmpty(value)
+  if (
+    !start ||
+    !isBlank ||
+    valueAt(state.initial, path) === '' ||
+    state.declared.find(path, 'blank')
+  )
+    return
+  replace(state, path, start.blank)
+  restoreBlank(state, path.slice(0, -1))
 }
 
 /** The array at `path`, checked to have each of `indices`, or with `spare` 1 to be able to. */
-function listAt(state: State, path: Segments, indices: number[], spare = 0): unknown[] {
+function listAt(state: Validation, path: Segments, indices: number[], spare = 0): unknown[] {
   const list = valueAt(state.values, path)
   if (!isList(list)) throw pathError(path, 'expected an array')
   for (const index of indices) {
@@ -128,27 +185,32 @@ function listAt(state: State, path: Segments, indices: number[], spare = 0): unk
   return list
 }
 
-export function insertRow(state: State, target: Segments, item: unknown, index?: number): void {
+export function insertRow(
+  state: Validation,
+  target: Segments,
+  item: unknown,
+  index?: number,
+): void {
   const path = resolve(state, target)
   if (valueAt(state.values, path) == null) setValue(state, path, [])
   index ??= listAt(state, path, []).length
   listAt(state, path, [index], 1)
-  applyChange(state, { type: 'insert', path, index, value: copyIn(item, [...path, index]) })
+  applyChange(state, { type: 'insert', path, index, value: adopt(state, item, [...path, index]) })
 }
 
-export function removeRow(state: State, target: Segments, index: number): void {
+export function removeRow(state: Validation, target: Segments, index: number): void {
   const path = resolve(state, target)
-  const value = seal(listAt(state, path, [index])[index])
+  const value = freeze(listAt(state, path, [index])[index])
   applyChange(state, { type: 'remove', path, index, value })
 }
 
-export function moveRow(state: State, target: Segments, from: number, to: number): void {
+export function moveRow(state: Validation, target: Segments, from: number, to: number): void {
   const path = resolve(state, target)
   listAt(state, path, [from, to])
   if (from !== to) applyChange(state, { type: 'move', path, from, to })
 }
 
-export function swapRows(state: State, path: Segments, a: number, b: number): void {
+export function swapRows(state: Validation, path: Segments, a: number, b: number): void {
   const { length } = state.woken
   moveRow(state, path, a, b)
   moveRow(state, path, b + Math.sign(a - b), a)
@@ -158,7 +220,8 @@ export function swapRows(state: State, path: Segments, a: number, b: number): vo
 }
 
 /** Replays a change from outside at `path`, trusting nothing in it. */
-export function replay(state: State, path: Segments, change: Change): void {
+export function replay(state: Validation, path: Segments, change: Change): void {
+  if (state.declared.isComputedAt(path)) return
   if (change.type === 'set') setValue(state, path, change.next)
   else if (change.type === 'insert') insertRow(state, path, change.value, change.index)
   else if (change.type === 'remove') removeRow(state, path, change.index)
@@ -180,13 +243,13 @@ export function replay(state: State, path: Segments, change: Change): void {
   }
 }
 
-function moveFocus(state: State, event: 'focus' | 'blur', path: Segments): void {
+function moveFocus(state: Validation, event: 'focus' | 'blur', path: Segments): void {
   announce(state, event, { path })
   trigger(state, event)
 }
 
 /** The user left the field at a resolved path. */
-export function blur(state: State, path: Segments): void {
+export function blur(state: Validation, path: Segments): void {
   if (isEqual(state.focused, path)) {
     assign(state, state, 'focused', undefined)
     wake(state, path)
@@ -196,7 +259,7 @@ export function blur(state: State, path: Segments): void {
 }
 
 /** The user entered the field at a resolved path, and so left the one before. */
-export function focus(state: State, path: Segments): void {
+export function focus(state: Validation, path: Segments): void {
   const isFocused = isEqual(state.focused, path)
   if (isFocused && fieldAt(state, path).touched) return
   if (state.focused && !isFocused) blur(state, state.focused)

@@ -1,4 +1,5 @@
-import { rebase, reset } from './baseline.ts'
+import { rebase, reset, type Baseline } from './baseline.ts'
+import { react, type Derived } from './derived.ts'
 import {
   blur,
   editText,
@@ -11,42 +12,84 @@ import {
   swapRows,
 } from './edits.ts'
 import { errorsUnder, on } from './events.ts'
-import { differs, dirtyPaths } from './state/dirty.ts'
-import { fieldAt, lineage, rowKeys, type Field } from './state/fields.ts'
+import { declare, type Options } from './state/declarations.ts'
+import { dirtyPaths } from './state/dirty.ts'
+import { fieldAt, isRevealed, lineage, rowKeys, type Field } from './state/fields.ts'
 import { assign } from './state/journal.ts'
-import { listen, wake } from './state/listeners.ts'
+import { listen, report, wake } from './state/listeners.ts'
 import { handOut, resolve } from './state/store.ts'
 import { transact } from './state/transaction.ts'
+import { setErrors, submit } from './submit.ts'
 import type { FieldError, Form } from './types.ts'
 import {
   INPUT,
-  SERVER,
+  SCHEMA,
+  isPending,
   noMessages,
   pinnedIssue,
   replaceIssues,
-  reveal,
+  type Messages,
 } from './validation/issues.ts'
-import type { Messages } from './validation/issues.ts'
 import { inherits, isFlagged, updateConditions } from './validation/rules.ts'
-import { submit, type State } from './validation/submit.ts'
-import { validate } from './validation/validate.ts'
+import { check, distrust, validate } from './validation/validate.ts'
 import type { Path } from './values/path-types.ts'
-import { formatPath, parsePath, startsWith, type Segments } from './values/path.ts'
+import { formatPath, parsePath, pathError, startsWith, type Segments } from './values/path.ts'
 import { isEqual, valueAt } from './values/value.ts'
 
-export interface FormState extends State {
+/** Everything one form knows. Each module declares its own part, and sees only the parts below it. */
+export interface State extends Baseline, Derived {
   /** Each tells whether a field is read-only by a call of `lock`. */
   locks: readonly ((path: Segments) => boolean)[]
 }
 
+/** The key of the function by which Formweave's other packages get from a form to its state. */
+export const STATE = Symbol.for('formweave.state')
+
+export function checkOptions({ schema }: Partial<Options>): void {
+  if (schema && !schema['~standard']) throw pathError([], 'expected a Standard Schema')
+}
+
+/**
+ * Replaces options, and validates again what has been. `isRender` is for the options of a component's
+ * latest render, whose inline functions are new each time: it then validates only if the values are
+ * as they were, starts no async validator that merely looks new, and causes no render unless a
+ * result differs.
+ */
+export function configure(state: State, changes: Partial<Options>, isRender = false): void {
+  checkOptions(changes)
+  transact(state, () => {
+    const { options, checked, version, triggered } = state
+    assign(state, state, 'options', { ...options, ...changes })
+    assign(state, state, 'declared', declare(state.options))
+    distrust(state, !isRender)
+    updateConditions(state)
+    state.triggered = triggered
+    if (!isRender) {
+      // A validation that is waiting starts again, and what is dirty or required may differ.
+      state.version++
+      wake(state, [], true)
+    } else if (state.options.constraints !== options.constraints) {
+      // The nodes below the root are fields, whose bindings compare what they show.
+      wake(state, [], true)
+    }
+    if (!checked || (isRender && checked.version !== version)) return
+    const keepsSchema =
+      isRender &&
+      version === state.version &&
+      (state.options.schema === options.schema ||
+        state.issues.some((issue) => issue.source === SCHEMA && isPending(issue) && !issue.isQuiet))
+    check(state, checked.scope, { keepsSchema, isQuiet: isRender })
+  })
+}
+
 /** The public API over the subtree at `base`. A form is its own scope at the root. */
-export function scopeAt(state: FormState, base: Segments): Form {
+export function scopeAt(state: State, base: Segments): Form {
   const name = formatPath(base)
   if (!state.scopes.has(name)) state.scopes.set(name, createScope(state, base))
   return state.scopes.get(name)!
 }
 
-function createScope(state: FormState, base: Segments): Form {
+function createScope(state: State, base: Segments): Form {
   const depth = base.length
   const full = (path: Path = []): Segments =>
     depth ? [...base, ...parsePath(path)] : parsePath(path)
@@ -55,16 +98,40 @@ function createScope(state: FormState, base: Segments): Form {
   const ruled = (path: Path): Segments => (updateConditions(state), resolved(path))
   const isDirtyAt = (path?: Path): boolean => {
     const at = full(path)
-    return differs(valueAt(state.values, at), valueAt(state.initial, at))
+    return state.declared.isEdited(valueAt(state.values, at), valueAt(state.initial, at), at)
+  }
+  const get = (path?: Path): never => {
+    // Inside a batch, the computed fields catch up when they may be looked at.
+    if (state.origin) state.compute()
+    return handOut(state, full(path)) as never
+  }
+  const constraintsAt: Form['constraintsAt'] = (path: Path) => {
+    const at = ruled(path)
+    const constraints = state.options.constraints?.(at, form.root)
+    const required =
+      isFlagged(state, lineage(state, at).pop(), 'required') || !!constraints?.required
+    return { ...constraints, required }
   }
 
   /** A write as a method: it takes a relative path and is a transaction. */
   const writer =
-    <A, B>(write: (state: State, path: Segments, a: A, b: B) => void, locate = full) =>
+    <A, B>(write: (state: State, path: Segments, a: A, b: B) => void) =>
     (path?: Path, a?: A, b?: B): void =>
-      transact(state, () => write(state, locate(path), a as A, b as B))
-  const set = writer(setValue)
-  const resetAt = writer(reset, resolved)
+      transact(state, () => write(state, resolved(path), a as A, b as B))
+  /** The same for an edit of the values, which `onEdit` rules follow. */
+  const editor =
+    <A, B>(edit: (state: State, path: Segments, a: A, b: B) => void) =>
+    (path?: Path, a?: A, b?: B): void =>
+      transact(state, () => {
+        const target = full(path)
+        const since = state.changes.length
+        if (state.declared.isComputedAt(target))
+          return report(state, pathError(target, 'a computed field cannot be written'))
+        edit(state, target, a as A, b as B)
+        react(state, since)
+      })
+  const set = editor(setValue)
+  const resetAt = writer(reset)
 
   const relativeErrors = new WeakMap<object, readonly FieldError[]>()
   const relative = (errors: readonly FieldError[]): readonly FieldError[] => {
@@ -81,7 +148,7 @@ function createScope(state: FormState, base: Segments): Form {
     },
     path: formatPath(base),
     get values() {
-      return handOut(state, base)
+      return get()
     },
     get initialValues() {
       return valueAt(state.initial, base)
@@ -90,7 +157,12 @@ function createScope(state: FormState, base: Segments): Form {
       return isDirtyAt()
     },
     get dirtyPaths() {
-      const paths = dirtyPaths(valueAt(state.values, base), form.initialValues)
+      const paths = dirtyPaths(
+        valueAt(state.values, base),
+        form.initialValues,
+        base,
+        state.declared.isEdited,
+      ).map((path) => formatPath(path.slice(depth)))
       return isEqual(paths, lastDirtyPaths) ? lastDirtyPaths : (lastDirtyPaths = paths)
     },
     get isTouched() {
@@ -122,22 +194,24 @@ function createScope(state: FormState, base: Segments): Form {
       return state.submitError
     },
 
-    get: (path: Path) => handOut(state, full(path)) as never,
+    get,
     getInitial: (path: Path) => valueAt(state.initial, full(path)) as never,
     isDirtyAt,
     isTouchedAt: (path: Path) => !!find(path)?.touched,
     isModifiedAt: (path: Path) => !!find(path)?.modified,
     isFocusedAt: (path: Path) => isEqual(state.focused, resolved(path)),
     isEnabledAt: (path: Path) => !inherits(state, ruled(path), 'disabled'),
-    isRequiredAt: (path: Path) => isFlagged(state, lineage(state, ruled(path)).pop(), 'required'),
+    isRequiredAt: (path: Path) => constraintsAt(path).required,
+    constraintsAt,
     isReadonlyAt: (path: Path) =>
       inherits(state, ruled(path), 'readonly') ||
+      !!state.declared.isComputedAt(full(path)) ||
       state.locks.some((isLocked) => isLocked(full(path))),
     errorsAt: (path: Path) => messagesAt(state.errors, path),
     warningsAt: (path: Path) => messagesAt(state.warnings, path),
     visibleErrorAt(path: Path) {
       const [error] = messagesAt(state.errors, path)
-      const isShown = error && lineage(state, resolved(path)).some((field) => field?.revealed)
+      const isShown = error && isRevealed(state, resolved(path))
       return isShown ? error.message : undefined
     },
     keysAt: (path: Path) =>
@@ -145,13 +219,13 @@ function createScope(state: FormState, base: Segments): Form {
 
     set: (...args: unknown[]) =>
       args.length > 1 ? set(args[0] as Path, args[1]) : set([], args[0]),
-    editText: writer(editText),
-    insert: writer(insertRow),
-    remove: writer(removeRow),
-    move: writer(moveRow),
-    swap: writer(swapRows),
-    focus: writer(focus, resolved),
-    blur: writer(blur, resolved),
+    editText: editor(editText),
+    insert: editor(insertRow),
+    remove: editor(removeRow),
+    move: editor(moveRow),
+    swap: editor(swapRows),
+    focus: writer(focus),
+    blur: writer(blur),
     batch: (write, options) => transact(state, write, options?.origin),
     apply: (changes, options) =>
       form.batch(
@@ -160,31 +234,29 @@ function createScope(state: FormState, base: Segments): Form {
       ),
     reset: (nextInitial) => resetAt([], nextInitial),
     resetAt,
-    rebase: (nextInitial) => writer(rebase, resolved)([], nextInitial),
+    rebase: (nextInitial) => writer(rebase)([], nextInitial),
     validate: (path?: Path) => validate(state, resolved(path), (isValid) => isValid),
     setErrors: (errors) =>
-      transact(state, () => {
-        const issues = errors.map((error) =>
-          pinnedIssue(state, SERVER, full(error.path), error.message),
-        )
-        replaceIssues(state, (old) => old.source !== SERVER || !startsWith(old.path, base), issues)
-        for (const issue of issues) reveal(state, issue.path)
-        assign(state, state, 'refused', issues.length > 0)
-      }),
-    setInputError: writer(
-      (_, path, message?: string) =>
-        replaceIssues(
+      transact(state, () =>
+        setErrors(
           state,
-          (old) => old.source !== INPUT || !isEqual(old.path, path),
-          message ? [pinnedIssue(state, INPUT, path, message)] : [],
+          base,
+          errors.map((error) => ({ ...error, path: full(error.path) })),
         ),
-      resolved,
+      ),
+    configure: (options) => configure(state, options as Options),
+    setInputError: writer((_, path, message?: string) =>
+      replaceIssues(
+        state,
+        (old) => old.source !== INPUT || !isEqual(old.path, path),
+        message ? [pinnedIssue(state, INPUT, path, message)] : [],
+      ),
     ),
     submit: () => submit(state),
     lock(isLocked) {
       const lock = (path: Segments): boolean =>
         startsWith(path, base) && isLocked(formatPath(path.slice(depth)))
-      const update = (locks: FormState['locks']): void =>
+      const update = (locks: State['locks']): void =>
         transact(state, () => {
           assign(state, state, 'locks', locks)
           wake(state, base, true)
@@ -203,5 +275,5 @@ function createScope(state: FormState, base: Segments): Form {
       return listen(state, 'state', [...full(args[0] as Path)], listener)
     },
   }
-  return form
+  return Object.defineProperty(form, STATE, { value: () => state })
 }

@@ -1,5 +1,6 @@
 export { invertChange, mapPath } from './values/change.ts'
 export type {
+  Cause,
   Change,
   MoveChange,
   Origin,
@@ -11,6 +12,7 @@ export { createForm } from './create-form.ts'
 export type {
   CommitEvent,
   Condition,
+  Constraints,
   FieldError,
   FieldRules,
   Form,
@@ -29,3 +31,4 @@ export { formatPath, parsePath } from './values/path.ts'
 export type { InputAt, Path, PathOf, RowAt, Segment, ValueAt } from './values/path-types.ts'
 export { diffText } from './values/text.ts'
 export { isEqual } from './values/value.ts'
+export type { ValueType } from './values/value.ts'

@@ -1,10 +1,29 @@
 // What Formweave's other packages share with the core. It is no part of the API, and may change in
 // any release; that is why each of them depends on exactly its own version of the core.
+export {
+  declaredAt,
+  followOptions,
+  isComputedAt,
+  noteEmptied,
+  rowKeysAt,
+  valueTypeOf,
+  valueTypesOf,
+  writeAs,
+} from './inside.ts'
+export { clone } from './values/copy.ts'
 export { reconcile } from './values/diff.ts'
 export { DATE_KEY, decodeKey, decodeValue, encodeKey, encodeValue } from './values/json.ts'
 export type { Json } from './values/json.ts'
 export { isSameKey, isSamePath, pathError, startsWith, toIndex } from './values/path.ts'
 export type { Segments } from './values/path.ts'
 export { ANY, anyRow, covers, fillPattern, matches, overlaps } from './values/pattern.ts'
-export { checkPath, childOf, clone, isContainer, isRecord, valueAt } from './values/value.ts'
+export {
+  checkPath,
+  checkValue,
+  childOf,
+  isContainer,
+  isEmpty,
+  isRecord,
+  valueAt,
+} from './values/value.ts'
 export type { Container } from './values/value.ts'

@@ -75,6 +75,8 @@ const writes = {
   },
   editText({ values, pick, any, text, n }) {
     const path = pick(any.filter((at) => typeof get(values, at) === 'string'))
+    // Where emptying leads depends on how the field started, which the tests of blanks cover.
+    text ||= 'b'
     return path && { call: ['editText', path, text, n[1] % 9], values: put(values, path, text) }
   },
   insert({ values, pick, lists, value, n }) {
@@ -276,7 +278,8 @@ function run(steps) {
   for (const path of watched) form.subscribe(path, () => woken.push(path.join('.')))
   // A change listener takes snapshots. With none near the root, most writes there are in place.
   const listened = watched.filter((path) => path.length > 2 || path[0] === 'a')
-  for (const path of listened) form.on('change', path, (event) => changed.push(event))
+  for (const path of listened)
+    form.on('change', path, ({ cause: _, ...event }) => changed.push(event))
   form.on('commit', keep)
 
   for (const step of steps) {

@@ -57,8 +57,12 @@ test("a scope's events are its own, by relative paths", async () => {
   form.focus('address.city')
   await address.submit()
   expect(log).toEqual([
-    { changes: [{ type: 'set', path: ['city'], previous: '', next: 'Oslo' }], origin: 'local' },
-    { path: 'city', previous: '', next: 'Oslo', origin: 'local' },
+    {
+      changes: [{ type: 'set', path: ['city'], previous: '', next: 'Oslo' }],
+      origin: 'local',
+      cause: 'edit',
+    },
+    { path: 'city', previous: '', next: 'Oslo', origin: 'local', cause: 'edit' },
     { path: 'city' },
     { errors: [] },
     { values: { city: 'Oslo', lines: ['a'] } },

@@ -1,6 +1,7 @@
 // The form's public types. They share a file because they refer to each other.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Change, Origin } from './values/change.ts'
+import type { ValueType } from './values/value.ts'
+import type { Cause, Change, Origin } from './values/change.ts'
 import type {
   InputAt,
   Path,
@@ -55,10 +56,64 @@ export interface FieldRules<Value = unknown, Values = unknown> {
   debounceMs?: number
   /** A disabled field keeps its value, has no errors, and is hidden from the schema and handler. */
   enabled?: Condition<Values>
-  /** An empty value (`undefined`, `null`, `''`, `false`, `[]`) with no other error is `'Required'`. */
+  /**
+   * An empty value (`undefined`, `null`, `''`, `[]`) with no other error is `'Required'`. So is the
+   * declared `blank`, or without one `false`.
+   */
   required?: Condition<Values>
   /** Tells the bindings that the user may not edit the field. Code still can. */
   readonly?: Condition<Values>
+  /**
+   * For a list: who a row is, by the name of a key or by a function. Rows with different keys are
+   * different rows. Omitted: `'id'`. A row whose key is blank is known by its content.
+   */
+  rowKey?: RowKey<
+    unknown extends Value
+      ? unknown
+      : NonNullable<Value> extends readonly (infer Row)[]
+        ? Row
+        : never
+  >
+  /**
+   * Works the value out from other fields, in the same commit as they change. The field is read-only
+   * and never dirty, and is not shared, stored or undone.
+   */
+  compute?(context: RuleContext<Values>): Value
+  /**
+   * Runs when this user edits the field or a part of it, and never for a load, a peer, a reset, a
+   * rebase, an undo or a rollback. What it writes is part of the same commit.
+   */
+  onEdit?(
+    value: Value,
+    context: { readonly form: Form<Values>; readonly path: readonly Segment[] },
+  ): void
+  /**
+   * What the schema, the handler and dirtiness see while the field is empty (`undefined`, `null`, `''`
+   * or `[]`). Omitted: a field that started as `null` or absent is so again once the user empties it.
+   */
+  blank?: Value | null | undefined
+}
+
+type RowKey<Row> =
+  | (unknown extends Row ? string : Row extends object ? keyof Row & string : never)
+  | KeyFunction<Row>['keyOf']
+
+/** As a method, so that the rules of a typed field count as `FieldRules<unknown>`. */
+interface KeyFunction<Row> {
+  keyOf(row: Row): string | number | null | undefined
+}
+
+/** What a field asks of its value, for a control to show. It is the schema that enforces them. */
+export interface Constraints {
+  /** Whether a blank is refused. */
+  readonly required: boolean
+  readonly min?: number
+  readonly max?: number
+  /** The length of a text, or the number of rows of a list. */
+  readonly minLength?: number
+  readonly maxLength?: number
+  /** The values to choose from; for a list, those of its rows. */
+  readonly options?: readonly unknown[]
 }
 
 /** The options of `createForm`. `Patterns`, the keys of `fields`, is inferred. */
@@ -82,6 +137,12 @@ export interface FormOptions<
   }
   /** Gets the schema's output, or the values if there is no schema. */
   submit?: (output: NoInfer<Output>, context: { form: Form<NoInfer<Values>> }) => Result
+  /** The classes of values that the form holds besides `Date` and `bigint`, such as Decimal or dayjs. */
+  valueTypes?: readonly ValueType[]
+  /** Where `constraintsAt` gets its answers: usually `schemaConstraints(schema)`. */
+  constraints?: (path: readonly Segment[], form: Form) => Partial<Constraints> | undefined
+  /** Validates at the start and after each reset or rebase, so that `isValid` is known. No error shows yet. */
+  validateOnInit?: boolean
   /** Gets what listeners and triggered rules throw. Omitted: `console.error`. */
   onError?: (error: unknown) => void
 }
@@ -114,12 +175,14 @@ export interface ValueEvent<Value> {
   readonly previous: Value
   readonly next: Value
   readonly origin: Origin
+  readonly cause: Cause
 }
 
 /** The change log of one write or batch. */
 export interface CommitEvent {
   readonly changes: readonly Change[]
   readonly origin: Origin
+  readonly cause: Cause
 }
 
 /** Each event's payload, for a listener on a path that holds `Value`. */
@@ -149,7 +212,7 @@ export interface WriteOptions {
 }
 
 /**
- * A form, or a scope of one. Whatever it hands out never changes afterwards, and whatever it is
+ * A form, or a scope of one. Whatever it hands out is read-only and never changes, and whatever it is
  * handed is copied. Its methods need no `this`, so they can be passed around. `Result` is what
  * the submit handler returns.
  */
@@ -199,9 +262,11 @@ export interface Form<Values = unknown, Result = unknown> {
   isFocusedAt<const P extends Path>(path: PathOf<Values, P>): boolean
   /** False if an `enabled` rule turns off the field or an ancestor. */
   isEnabledAt<const P extends Path>(path: PathOf<Values, P>): boolean
-  /** Whether a `required` rule holds for exactly this field. */
+  /** Whether a `required` rule holds for exactly this field, or its constraints say so. */
   isRequiredAt<const P extends Path>(path: PathOf<Values, P>): boolean
-  /** Whether a `readonly` rule holds for the field or an ancestor, or a lock covers it. */
+  /** What the option `constraints` and the `required` rule ask of the field. */
+  constraintsAt<const P extends Path>(path: PathOf<Values, P>): Constraints
+  /** Whether the field or an ancestor is computed or has a `readonly` rule, or a lock covers it. */
   isReadonlyAt<const P extends Path>(path: PathOf<Values, P>): boolean
   /** The errors at exactly this path. The array keeps its identity while they stay the same. */
   errorsAt<const P extends Path>(path: PathOf<Values, P>): readonly FieldError[]
@@ -296,6 +361,16 @@ export interface Form<Values = unknown, Result = unknown> {
    * Like a `readonly` rule it guides the bindings and stops no write.
    */
   lock(isLocked: (path: string) => boolean): () => void
+  /**
+   * Replaces the options that are given, for the whole form, and validates again what has been
+   * validated. An option given as `undefined` is removed.
+   */
+  configure<Patterns extends string = string>(
+    options: Pick<
+      FormOptions<Values, unknown, Patterns>,
+      'schema' | 'fields' | 'validationTriggers' | 'constraints'
+    >,
+  ): void
   /** This API over the subtree at `path`, with relative paths. The same path gives the same scope. */
   scope<const P extends Path>(
     path: PathOf<Values, P>,

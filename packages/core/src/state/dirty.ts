@@ -2,12 +2,16 @@
 // differ from its initial value: a write adds its key, and `differs` strikes out those that it finds
 // equal. This is only a cache, so forgetting an entry is always safe.
 import type { Segment } from '../values/path-types.ts'
-import { formatPath, type Segments } from '../values/path.ts'
+import type { Segments } from '../values/path.ts'
 import { childOf, haveSameShape, isEqual, keysOf } from '../values/value.ts'
 
+/** What counts of the value at `path`, where that is not simply the value. */
+export type View = (value: unknown, path: Segments) => unknown
+
 interface Unchecked {
-  /** What the container was compared with. */
+  /** What the container was compared with, and how. */
   readonly initial: unknown
+  readonly view: View | undefined
   /** The last written comes last, and is checked first. */
   readonly keys: Segment[]
   /** Keys may repeat up to this length, beyond which starting over is cheaper. */
@@ -34,27 +38,40 @@ export function moveWrites(original: object, copy: object): void {
   forgetWrites(original)
 }
 
-/** The opposite of `isEqual`. Asked again after a keystroke, it costs the depth of that field. */
-export function differs(value: unknown, initial: unknown): boolean {
+/**
+ * The opposite of `isEqual`, for what `view` sees of two values that stand at `path`. Asked again
+ * after a keystroke, it costs the depth of that field.
+ */
+export function differs(value: unknown, initial: unknown, path: Segments, view?: View): boolean {
+  if (view) {
+    value = view(value, path)
+    initial = view(initial, path)
+  }
   let known = typeof value === 'object' && unchecked.get(value!)
-  if (!known || known.initial !== initial) {
+  if (!known || known.initial !== initial || known.view !== view) {
     if (value === initial || !haveSameShape(value, initial)) return !isEqual(value, initial)
     const keys = keysOf(value, initial).reverse()
-    unchecked.set(value, (known = { initial, keys, limit: 2 * keys.length + 8 }))
+    unchecked.set(value, (known = { initial, view, keys, limit: 2 * keys.length + 8 }))
   }
   for (const { keys } = known; keys.length; keys.pop()) {
     const key = keys.at(-1)!
-    if (differs(childOf(value, key), childOf(initial, key))) return true
+    if (differs(childOf(value, key), childOf(initial, key), view ? [...path, key] : path, view))
+      return true
   }
   return false
 }
 
-/** The deepest paths at which the two differ. */
-export function dirtyPaths(value: unknown, initial: unknown, path: Segments = []): string[] {
-  if (!differs(value, initial)) return []
+/** The deepest paths at which `isEdited` holds. */
+export function dirtyPaths(
+  value: unknown,
+  initial: unknown,
+  path: Segments,
+  isEdited: (value: unknown, initial: unknown, path: Segments) => boolean,
+): Segments[] {
+  if (!isEdited(value, initial, path)) return []
   return haveSameShape(value, initial)
     ? keysOf(value, initial).flatMap((key) =>
-        dirtyPaths(childOf(value, key), childOf(initial, key), [...path, key]),
+        dirtyPaths(childOf(value, key), childOf(initial, key), [...path, key], isEdited),
       )
-    : [formatPath(path)]
+    : [path]
 }

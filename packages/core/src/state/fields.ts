@@ -16,8 +16,10 @@ export interface FieldTree extends Journal {
 export interface Field {
   touched?: boolean
   modified?: boolean
-  /** Whether errors here and below are to be shown. */
+  /** Whether errors here and below are to be shown. Unset, it is as for the parent. */
   revealed?: boolean
+  /** The `null` or `undefined` that it started as, to which emptying it returns. */
+  start?: { readonly blank: unknown }
   disabled?: boolean
   required?: boolean
   readonly?: boolean
@@ -71,6 +73,11 @@ export function mark(tree: FieldTree, path: Segments, flag: 'touched' | 'modifie
   }
 }
 
+/** Whether errors at `path` are shown. */
+export function isRevealed(tree: FieldTree, path: Segments): boolean {
+  return lineage(tree, path).reduce((isShown, field) => field?.revealed ?? isShown, false)
+}
+
 /** Visits the field at `path` and one for each part of `value`, deepest first. */
 export function eachField(
   path: Segments,
@@ -83,7 +90,7 @@ export function eachField(
   visit(path, value)
 }
 
-const childrenOf = (field: Field): Field[] => [
+export const childrenOf = (field: Field): Field[] => [
   ...(field.rows ?? []),
   ...(field.children?.values() ?? []),
 ]
@@ -92,11 +99,12 @@ const childrenOf = (field: Field): Field[] => [
 export function clearMarks(tree: FieldTree, path: Segments): void {
   const clear = (field: Field): void => {
     for (const flag of ['touched', 'modified', 'revealed', 'runs'] as const) {
-      if (field[flag]) assign(tree, field, flag, undefined)
+      if (field[flag] !== undefined) assign(tree, field, flag, undefined)
     }
     childrenOf(field).forEach(clear)
   }
   clear(fieldAt(tree, path))
+  assign(tree, fieldAt(tree, path), 'revealed', false)
   for (let depth = path.length; depth--;) {
     const field = fieldAt(tree, path.slice(0, depth))
     for (const flag of ['touched', 'modified'] as const) {

@@ -10,8 +10,14 @@ test('change reports the value at the path listened to, through ancestors and de
   for (const path of ['user', 'user.name', 'user.age']) form.on('change', path, (e) => log.push(e))
   form.set('user.name', 'b')
   expect(log.splice(0)).toEqual([
-    { path: 'user', previous: { name: 'a', age: 1 }, next: { name: 'b', age: 1 }, origin: 'local' },
-    { path: 'user.name', previous: 'a', next: 'b', origin: 'local' },
+    {
+      path: 'user',
+      previous: { name: 'a', age: 1 },
+      next: { name: 'b', age: 1 },
+      origin: 'local',
+      cause: 'edit',
+    },
+    { path: 'user.name', previous: 'a', next: 'b', origin: 'local', cause: 'edit' },
   ])
   form.set('user', undefined)
   expect(log.map(({ path, next }) => [path, next])).toEqual([
@@ -37,7 +43,13 @@ test('a commit listener on a path hears the changes made there', () => {
   form.on('commit', 'user', listener)
   form.batch(() => [form.set('user.age', 2), form.remove('rows', 0)])
   expect(listener.mock.calls).toEqual([
-    [{ changes: [{ type: 'set', path: ['user', 'age'], previous: 1, next: 2 }], origin: 'local' }],
+    [
+      {
+        changes: [{ type: 'set', path: ['user', 'age'], previous: 1, next: 2 }],
+        origin: 'local',
+        cause: 'edit',
+      },
+    ],
   ])
 })
 

@@ -1,8 +1,8 @@
 // Listeners, in a tree by path. A write marks ("wakes") the nodes that it concerns, and when its
 // transaction ends their listeners are queued and called.
-import type { Change, Origin } from '../values/change.ts'
+import type { CommitEvent } from '../types.ts'
 import type { Segments } from '../values/path.ts'
-import { isEqual, valueAt } from '../values/value.ts'
+import { isEqual, readAt } from '../values/value.ts'
 import { empty } from './journal.ts'
 import { handOut, type Store } from './store.ts'
 
@@ -119,17 +119,21 @@ export function announce(state: Listeners, name: string, event: object): void {
 }
 
 /** Queues a finished transaction's events: `commit`, `change`, those announced, then subscribers. */
-export function enqueue(state: Listeners, changes: readonly Change[], origin: Origin): void {
+export function enqueue(state: Listeners, commit: CommitEvent): void {
+  const { changes, origin, cause } = commit
   const { queue, woken } = state
   if (changes.length) {
     for (const node of woken) {
-      node.commit?.forEach((listener) => queue.push([listener, { changes, origin }]))
+      node.commit?.forEach((listener) => queue.push([listener, commit]))
     }
     for (const node of woken) {
       node.change?.forEach((listener) => {
         const { path, seen: previous } = listener
-        if (isEqual(previous, valueAt(state.values, path))) return
-        queue.push([listener, { previous, next: (listener.seen = handOut(state, path)), origin }])
+        if (isEqual(previous, readAt(state.values, path))) return
+        queue.push([
+          listener,
+          { previous, next: (listener.seen = handOut(state, path)), origin, cause },
+        ])
       })
     }
   }

@@ -1,10 +1,11 @@
 // The values. Whatever a form has handed out must never change, but copying a wide object on each
-// keystroke would cost more than all the rest. So a container is copied on the first write after it
-// was handed out, and that copy, a draft, is written in place until it is handed out in turn.
+// keystroke would cost more than all the rest. So a container is frozen when it is handed out, and
+// copied on the next write. That copy, a draft, is written in place until it is handed out in turn.
 import { invertChange, type Change, type MoveChange, type RowChange } from '../values/change.ts'
 import type { Segment } from '../values/path-types.ts'
 import { toIndex, type Segments } from '../values/path.ts'
-import { childOf, isList, shallowCopy, valueAt, type Container } from '../values/value.ts'
+import { freeze, setChild, shallowCopy } from '../values/copy.ts'
+import { childOf, isList, readAt, valueAt, type Container } from '../values/value.ts'
 import { forgetWrites, moveWrites, noteWrite } from './dirty.ts'
 import type { Journal } from './journal.ts'
 
@@ -16,18 +17,9 @@ export interface Store extends Journal {
   version: number
 }
 
-/** The parent of a draft is a draft too. */
-const drafts = new WeakSet<object>()
-
-/** `value`, which from now on is never written to. */
-export function seal<Value>(value: Value): Value {
-  if (typeof value === 'object' && drafts.delete(value!)) Object.values(value!).forEach(seal)
-  return value
-}
-
 /** The value at `path`, fit to be kept by a caller. */
 export function handOut(store: Store, path: Segments): unknown {
-  return seal(valueAt(store.values, path))
+  return freeze(valueAt(store.values, path)) ?? readAt(store.values, path)
 }
 
 /**
@@ -61,12 +53,12 @@ function draftParent(store: Store, path: Segments): Container {
   let key: Segment = 'values'
   for (let depth = 0; depth < path.length; depth++) {
     let container = parent[key] as Container
-    if (!drafts.has(container)) {
+    if (!Object.isExtensible(container)) {
       const original = container
       const at = path.slice(0, depth)
       // Undoing the change alone would leave an equal copy, where readers compare by identity.
       store.undo.push(() => put(store, at, original))
-      drafts.add((parent[key] = container = shallowCopy(original)))
+      parent[key] = container = shallowCopy(original)
       moveWrites(original, container)
     }
     noteWrite((parent = container), (key = path[depth]!))
@@ -75,10 +67,7 @@ function draftParent(store: Store, path: Segments): Container {
 }
 
 function put(store: Store, path: Segments, value: unknown): void {
-  const parent = draftParent(store, path)
-  const key = path.at(-1) ?? 'values'
-  if (value === undefined && !isList(parent)) delete parent[key]
-  else parent[key] = value
+  setChild(draftParent(store, path), path.at(-1) ?? 'values', value)
 }
 
 /** Carries out a change that is known to fit. It costs the depth of its path. */

@@ -1,4 +1,4 @@
-import type { Change, Origin } from '../values/change.ts'
+import type { Cause, Change, Origin } from '../values/change.ts'
 import { empty } from './journal.ts'
 import { deliver, enqueue, unwake, type Listeners } from './listeners.ts'
 
@@ -7,7 +7,12 @@ export interface Transactions extends Listeners {
   origin?: Origin
   /** The open transaction's changes. */
   changes: Change[]
-  /** Brings all that is derived from the values up to date, as a transaction's last step. */
+  /** Why the open transaction changes values, if its opener says so, and as far as its writes tell. */
+  statedCause?: Cause
+  cause?: Cause
+  /** Brings the computed fields up to date. If it throws, the transaction fails. */
+  compute(): void
+  /** Brings all else that is derived from the values up to date, once the transaction stands. */
   derive(): void
 }
 
@@ -18,8 +23,12 @@ function settle(state: Transactions): void {
   try {
     state.derive()
   } finally {
-    enqueue(state, state.changes, state.origin!)
-    state.origin = undefined
+    enqueue(state, {
+      changes: state.changes,
+      origin: state.origin!,
+      cause: state.statedCause ?? state.cause ?? 'load',
+    })
+    state.origin = state.statedCause = state.cause = undefined
     state.changes = []
     empty(state.undo)
     empty(state.woken)
@@ -36,21 +45,28 @@ export function transact<Result>(
   state: Transactions,
   write: () => Result,
   origin?: Origin,
+  statedCause?: Cause,
 ): Result {
-  const { origin: outer, undo, changes, woken, announced } = state
+  const { origin: outer, cause, undo, changes, woken, announced } = state
   const undoMark = undo.length
   const changesMark = changes.length
   const wokenMark = woken.length
   const announcedMark = announced.length
-  state.origin ??= origin ?? 'local'
+  if (!outer) {
+    state.origin = origin ?? 'local'
+    state.statedCause = statedCause
+  }
   try {
-    return write()
+    const result = write()
+    if (!outer) state.compute()
+    return result
   } catch (error) {
     for (const step of undo.splice(undoMark).reverse()) step()
     unwake(state, wokenMark)
     undo.length = undoMark
     changes.length = changesMark
     announced.length = announcedMark
+    state.cause = cause
     throw error
   } finally {
     if (!outer) settle(state)

@@ -1,6 +1,6 @@
 // What is wrong with the values. All findings are kept in one list of issues, which follow their
 // rows; the errors and warnings that readers see are made from it when a transaction ends.
-import { fieldAt } from '../state/fields.ts'
+import { childrenOf, fieldAt, type Field } from '../state/fields.ts'
 import { assign } from '../state/journal.ts'
 import { announce, wake } from '../state/listeners.ts'
 import { resolve } from '../state/store.ts'
@@ -21,8 +21,18 @@ export interface Issues extends Rules {
   isValidating: boolean
   /** Whether a `validated` event is owed once nothing is running. */
   owesVerdict?: boolean
-  /** Told when the next transaction ends, or of the error that an async validator threw. */
-  readonly waiters: ((failure?: Error) => void)[]
+  /** The calls of `validate` and `submit` that are waiting for their verdict. */
+  readonly waiters: Set<Waiter>
+}
+
+export interface Waiter {
+  readonly scope: Segments
+  /** Has it look again. Called when a transaction ends. */
+  wake?: (value?: unknown) => void
+  /** What a validator in its scope threw. */
+  failure?: Error
+  /** Whether a reset has called it off. */
+  isOff?: boolean
 }
 
 /** Errors or warnings as the form hands them out. */
@@ -46,16 +56,25 @@ export interface Issue {
   readonly message?: string
   /** The issue lasts only as long as all that this run read stays the same. */
   readonly run?: RuleRun
+  /** Whether it waits without making the form `isValidating`. */
+  readonly isQuiet?: boolean
 }
 
 export const isPending = (issue: Issue): boolean => !('message' in issue)
 
-/** From now on, errors at and under a resolved path are shown. */
+/** From now on, errors at and under a resolved path are shown, in the fields that are there now. */
 export function reveal(state: Issues, path: Segments): void {
-  const field = fieldAt(state, path)
-  if (field.revealed) return
-  assign(state, field, 'revealed', true)
-  wake(state, path, true)
+  const top = fieldAt(state, path)
+  const show = (field: Field): void => {
+    if (field === top ? !field.revealed : field.revealed === false) {
+      assign(state, field, 'revealed', field === top || undefined)
+      isNews ||= state.issues.length > 0
+    }
+    childrenOf(field).forEach(show)
+  }
+  let isNews = !top.revealed
+  show(top)
+  if (isNews) wake(state, path, true)
 }
 
 /** Keeps the issues that pass `keep`, and adds `added`. */
@@ -123,9 +142,9 @@ export function publish(state: Issues): void {
     const errors = found.filter((issue) => issue.source < WARNING)
     state.errors = toMessages(state, state.errors, errors)
     state.warnings = toMessages(state, state.warnings, found.slice(errors.length))
-    if (state.isValidating !== (state.isValidating = found.length < issues.length)) {
-      wakeScopes(state)
-    }
+    const isValidating = issues.some((issue) => isPending(issue) && !issue.isQuiet)
+    if (isValidating !== state.isValidating) wakeScopes(state)
+    state.isValidating = isValidating
   }
   if (running.size) {
     const awaited = new Set(issues.map((issue) => issue.run))
@@ -135,5 +154,5 @@ export function publish(state: Issues): void {
     state.owesVerdict = false
     announce(state, 'validated', { errors: state.errors.all })
   }
-  while (state.waiters.length) state.waiters.pop()!()
+  if (state.waiters.size) for (const waiter of state.waiters) waiter.wake?.()
 }

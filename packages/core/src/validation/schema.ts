@@ -1,8 +1,12 @@
 import { findChild, type Field } from '../state/fields.ts'
+import { report } from '../state/listeners.ts'
 import { resolve } from '../state/store.ts'
 import type { SchemaResult, SubmitResult } from '../types.ts'
-import { startsWith, type Segments } from '../values/path.ts'
-import { clone, isContainer, keysOf, mapContainer } from '../values/value.ts'
+import { mapPath, type Change } from '../values/change.ts'
+import { clone, setChild } from '../values/copy.ts'
+import { formatPath, type Segments } from '../values/path.ts'
+import { isContainer, isList, keysOf, valueAt, type Container } from '../values/value.ts'
+import { andThen, excuse } from './excuse.ts'
 import { SCHEMA, type Issue, type Issues } from './issues.ts'
 import { execute, read, type RuleRun } from './rule-run.ts'
 import { inherits, isFlagged } from './rules.ts'
@@ -10,73 +14,106 @@ import { inherits, isFlagged } from './rules.ts'
 export interface SchemaRuns extends Issues {
   /** The submit that is validating or running its handler. */
   submission?: Promise<SubmitResult>
-  /** What its handler will get. */
+  /** What its handler will get, and the disabled rows that this lacks. */
   output?: unknown
+  omittedRows?: Change[]
 }
-
-function withoutDisabled(state: SchemaRuns, value: unknown, field: Field | undefined): unknown {
-  if (!field || !isContainer(value)) return value
-  const keys = keysOf(value).filter((key) => !isFlagged(state, findChild(field, key), 'disabled'))
-  return mapContainer(value, keys, (key) =>
-    withoutDisabled(state, value[key], findChild(field, key)),
-  )
-}
-
-const hasDisabled = (state: SchemaRuns): boolean =>
-  [...(state.ruled?.keys() ?? [])].some((field) => field.disabled)
 
 /**
- * Runs the schema, if there is one, on the values less the disabled fields. For a submit they are a
- * copy, which the handler may change. Otherwise they are only lent, since handing them out would
- * have the next keystroke copy them.
+ * `value` as the schema and the handler see it: without its disabled fields, and with the declared
+ * blank for each emptied one. The rows left out are logged as the insertions that put them back.
+ */
+function inputOf(
+  state: SchemaRuns,
+  value: unknown,
+  field: Field | undefined,
+  path: Segments,
+  omittedRows: Change[],
+): unknown {
+  if (state.declared.blanked) value = state.declared.blanked(value, path)
+  if (!field || !isContainer(value)) return value
+  const input = (isList(value) ? [] : {}) as Container
+  for (const key of keysOf(value)) {
+    const child = findChild(field, key)
+    if (!isFlagged(state, child, 'disabled')) {
+      const part = inputOf(state, value[key], child, [...path, key], omittedRows)
+      setChild(input, isList(input) ? input.length : key, part)
+    } else if (isList(value))
+      omittedRows.push({ type: 'insert', path, index: key as number, value })
+  }
+  return input
+}
+
+/** Where the field at `path` is after `changes`; `undefined` if its row is gone. */
+export const mapThrough = (path: Segments, changes: readonly Change[]): Segments | undefined =>
+  changes.reduce<Segments | undefined>((at, change) => at && mapPath(at, change), path)
+
+/**
+ * Runs the schema, if there is one. The run's result is its issues. For a submit the input is a
+ * copy, which the handler may change. Otherwise the values are only lent, since handing them out
+ * would have the next keystroke copy them.
  */
 export function startSchema(state: SchemaRuns, onEnd: () => void): RuleRun | undefined {
-  const { options, submission, values } = state
-  const { schema } = options
+  const {
+    options: { schema },
+    submission,
+    values,
+  } = state
   if (!schema && !submission) return undefined
-  let input = hasDisabled(state) ? withoutDisabled(state, values, state.root) : values
-  if (submission) state.output = input = clone(input)
+  const omittedRows: Change[] = []
+  const isAsItIs =
+    !state.declared.blanked && ![...(state.ruled?.keys() ?? [])].some((field) => field.disabled)
+  let input = isAsItIs ? values : inputOf(state, values, state.root, [], omittedRows)
+  if (submission) {
+    state.output = input = clone(input)
+    state.omittedRows = omittedRows
+  }
   if (!schema) return undefined
 
-  const run: RuleRun = { reads: [] }
-  const parse = (): unknown => {
-    const result = schema['~standard'].validate(input)
-    // Output that outlives the call makes V8 allocate all later output as long-lived: 2× slower.
-    return submission || 'then' in result ? result : { issues: result.issues }
+  const issuesOf = ({ issues }: SchemaResult) =>
+    // `Array.from`, since a library's own kind of array may not take being mapped.
+    Array.from(issues ?? [], ({ path: steps = [], message }) => {
+      const inInput = Array.from(steps, (step) =>
+        String(typeof step === 'object' ? step.key : step),
+      )
+      const path = resolve(state, mapThrough(inInput, omittedRows)!)
+      return {
+        source: SCHEMA,
+        path,
+        message,
+        inInput,
+        isDisabled: inherits(state, path, 'disabled'),
+      }
+    })
+  const conclude = (result: SchemaResult): Issue[] => {
+    const issues = issuesOf(result)
+    const enabled = issues.filter((issue) => !issue.isDisabled)
+    if (enabled.length) return enabled
+    // Having stopped at a disabled field, the schema has accepted nothing.
+    if (issues[0]) {
+      const message = `The schema requires "${formatPath(issues[0].path)}", which is disabled: make it optional`
+      if (submission) report(state, Error(message))
+      return [{ source: SCHEMA, path: [], message }]
+    }
+    if (submission && !run.isVoid && !result.issues) state.output = result.value
+    return []
   }
+  const parse = (): unknown =>
+    andThen(schema['~standard'].validate(input), (result) => {
+      const required = issuesOf(result).filter((issue) => issue.isDisabled)
+      if (!required.length) return conclude(result)
+      const fields = required.map(({ inInput, path }) => [inInput, valueAt(values, path)] as const)
+      return andThen(
+        excuse(schema, input, fields, (other) =>
+          issuesOf(other).every((issue) => issue.isDisabled),
+        ),
+        conclude,
+      )
+    })
+
+  const run: RuleRun = { reads: [] }
   execute(state, run, [], parse, onEnd)
   // It has kept the values past the call, so they count as handed out.
   if (state.running.has(run)) read(state, run, [], [])
   return run
-}
-
-/** A path of the schema's input as a path of the form, counting the disabled rows back in. */
-function withDisabledRows(state: SchemaRuns, path: Segments): Segments {
-  let field: Field | undefined = state.root
-  return path.map((key) => {
-    for (let row = 0; typeof key === 'number' && row <= key; row++) {
-      if (isFlagged(state, findChild(field, row), 'disabled')) key++
-    }
-    field = findChild(field, key)
-    return key
-  })
-}
-
-/** The issues of a result that concern enabled fields at or under `scope`. */
-export function schemaIssues(
-  state: SchemaRuns,
-  { issues }: SchemaResult,
-  scope: Segments,
-): Issue[] {
-  const isPruned = issues && hasDisabled(state)
-  // `Array.from`, since a library's own kind of array may not take being mapped.
-  return Array.from(issues ?? [], ({ path: steps = [], message }) => {
-    const keys = Array.from(steps, (step) => String(typeof step === 'object' ? step.key : step))
-    const path = resolve(state, keys)
-    return {
-      source: SCHEMA,
-      path: isPruned ? resolve(state, withDisabledRows(state, path)) : path,
-      message,
-    }
-  }).filter(({ path }) => startsWith(path, scope) && !inherits(state, path, 'disabled'))
 }

@@ -1,25 +1,24 @@
 // Running the validators and the schema. Each run holds a place among the issues until its outcome
 // is collected, so a late result follows its row, or is dropped with it.
-import type { Field } from '../state/fields.ts'
 import { assign } from '../state/journal.ts'
 import { report } from '../state/listeners.ts'
 import { transact } from '../state/transaction.ts'
-import type { FieldRules, SchemaResult, ValidationTrigger } from '../types.ts'
+import type { ValidationTrigger } from '../types.ts'
 import { startsWith, type Segments } from '../values/path.ts'
-import { isEqual, valueAt } from '../values/value.ts'
-import { REQUIRED, RULE, SCHEMA, WARNING, type Issue } from './issues.ts'
-import { dropOutdated, isPending, publish, replaceIssues, reveal } from './issues.ts'
+import { isEmpty, isEqual, valueAt } from '../values/value.ts'
+import { REQUIRED, RULE, SCHEMA, WARNING, type Issue, type Waiter } from './issues.ts'
+import { dropOutdated, isPending, publish, reveal } from './issues.ts'
 import { execute, read, runOf } from './rule-run.ts'
-import { inherits, updateConditions, type RuledField } from './rules.ts'
-import { schemaIssues, startSchema, type SchemaRuns } from './schema.ts'
+import { forgetRules, inherits, updateConditions, type RuledField } from './rules.ts'
+import { startSchema, type SchemaRuns } from './schema.ts'
 
 export interface Validation extends SchemaRuns {
   /** Whether the open transaction has met a validation trigger. */
   triggered?: boolean
+  /** What has been validated since the last reset, and for which version of the values. */
+  checked?: { readonly scope: Segments; readonly version: number }
   /** Whether the outcome of runs that have ended is about to be taken in. */
   isCollecting?: boolean
-  /** Counts resets, which call off validations and submits that are waiting. */
-  resets: number
 }
 
 /** Has the open transaction end in a validation, if `event` calls for one. */
@@ -44,7 +43,12 @@ export function revalidate(state: Validation): void {
   }
 }
 
-const EMPTY_VALUES: unknown[] = [undefined, null, '', false, []]
+/** Has the rules asked again, though nothing that they read of the form has changed. */
+export function distrust(state: Validation, alsoAsync: boolean): void {
+  state.epoch++
+  if (alsoAsync) state.asyncEpoch = state.epoch
+  forgetRules(state)
+}
 
 /**
  * Starts those of a field's validators that are out of date, after their debounce unless in a
@@ -52,40 +56,56 @@ const EMPTY_VALUES: unknown[] = [undefined, null, '', false, []]
  */
 function startValidators(
   state: Validation,
-  field: Field,
-  { path, rules }: RuledField,
+  ruled: RuledField,
   hurry: boolean,
   onEnd: () => void,
 ): Issue[] {
+  const { field, path } = ruled
   const issues: Issue[] = []
-  const start = (source: number, validator?: FieldRules['validate'], debounceMs?: number): void => {
-    if (!validator) return
-    const run = runOf(field, path, validator, (fresh) => {
-      const value = read(state, fresh, path)
-      fresh.hurry = () => {
-        if (debounceMs) clearTimeout(fresh.timer)
-        fresh.hurry = undefined
-        execute(state, fresh, path, (context) => validator(value, context), onEnd)
-      }
-      if (debounceMs) {
+  for (const { pattern, rules } of ruled.declarations) {
+    for (const [source, validator] of [
+      [RULE, rules.validate],
+      [WARNING, rules.warn],
+    ] as const) {
+      if (!validator) continue
+      const run = runOf(state, ruled, `${source}${pattern}`, validator, (fresh, isRepeat) => {
+        const value = read(state, fresh, path)
+        const start = (): void => {
+          if (fresh.timer) clearTimeout(fresh.timer)
+          fresh.hurry = undefined
+          execute(state, fresh, path, (context) => validator(value, context), onEnd)
+        }
+        if (!rules.debounceMs || isRepeat) return start()
         state.running.add(fresh)
-        fresh.timer = setTimeout(fresh.hurry, debounceMs)
-      }
-    })
-    if (hurry || !debounceMs) run.hurry?.()
-    issues.push({ source, path, run })
+        fresh.isAsync = true
+        fresh.timer = setTimeout((fresh.hurry = start), rules.debounceMs)
+      })
+      if (hurry) run.hurry?.()
+      issues.push({ source, path, run })
+    }
   }
-  for (const { validate, warn, debounceMs } of rules) {
-    start(RULE, validate, debounceMs)
-    start(WARNING, warn, debounceMs)
-  }
-  if (field.required && EMPTY_VALUES.some((empty) => isEqual(empty, valueAt(state.values, path)))) {
-    issues.push({ source: REQUIRED, path, message: 'Required' })
+  if (field.required) {
+    const value = valueAt(state.values, path)
+    const declared = state.declared.find(path, 'blank')
+    if (isEmpty(value) || isEqual(value, declared ? declared.blank : false)) {
+      issues.push({ source: REQUIRED, path, message: 'Required' })
+    }
   }
   return issues
 }
 
-/** Replaces each place held for a run that has ended by what the run found. Throws its failure. */
+/** Whether a verdict on `scope` depends on the run for which `issue` holds a place. */
+const concerns = ({ source, path }: Issue, scope: Segments): boolean =>
+  source < WARNING && (startsWith(path, scope) || (source === SCHEMA && startsWith(scope, path)))
+
+/** Passes on what a rule threw: to those who wait for its verdict, or else to `onError`. */
+export function fail(state: Validation, issue: Issue, failure: Error): void {
+  const waiters = [...state.waiters].filter(({ scope }) => concerns(issue, scope))
+  for (const waiter of waiters) waiter.failure ??= failure
+  if (!waiters.length) report(state, failure)
+}
+
+/** Replaces each place held for a run that has ended by what the run found. */
 function collect(state: Validation, issues: readonly Issue[]): void {
   const ended = new Set(
     issues.filter((issue) => isPending(issue) && !state.running.has(issue.run!)),
@@ -95,16 +115,17 @@ function collect(state: Validation, issues: readonly Issue[]): void {
     const { source, path, run } = issue
     if (!ended.has(issue)) {
       // The schema's last findings stand until its next arrive, so that they do not flicker.
-      const isReplaced = source === SCHEMA && schemaScopes.some((it) => startsWith(path, it.path))
+      const isReplaced =
+        source === SCHEMA &&
+        !isPending(issue) &&
+        schemaScopes.some((it) => startsWith(path, it.path))
       return isReplaced ? [] : issue
     }
-    if (run!.failure) throw run!.failure
-    const message = run!.result as string | undefined
-    if (source !== SCHEMA) return message ? { source, path, message } : []
-    const result = run!.result as SchemaResult
-    // A schema that objects only to disabled fields gives no output; the input then stands in.
-    if (!result.issues) state.output = result.value
-    return schemaIssues(state, result, path)
+    const { failure, result } = run!
+    if (failure) fail(state, issue, failure)
+    if (!result) return []
+    if (source !== SCHEMA) return { source, path, message: result as string }
+    return (result as Issue[]).filter((found) => startsWith(found.path, path))
   })
   assign(state, state, 'issues', collected)
 }
@@ -115,37 +136,46 @@ async function collectSoon(state: Validation): Promise<void> {
   state.isCollecting = true
   await undefined
   state.isCollecting = false
-  transact(state, () => {
-    try {
-      collect(state, state.issues)
-    } catch (failure) {
-      replaceIssues(state, (issue) => !isPending(issue) || !issue.run!.failure)
-      collect(state, state.issues)
-      if (!state.waiters.length) report(state, failure)
-      for (const waiter of state.waiters) waiter(failure as Error)
-    }
-  })
+  transact(state, () => collect(state, state.issues))
+}
+
+interface CheckOptions {
+  /** Whether to cut debounces short. */
+  readonly hurry?: boolean
+  /** Whether the schema's findings stand, so that it need not run. */
+  readonly keepsSchema?: boolean
+  /**
+   * Whether to raise no event, and run the schema without `isValidating`. Either could cause a render,
+   * and so another such check.
+   */
+  readonly isQuiet?: boolean
 }
 
 /** Starts the schema and the rules at and under `scope`, and takes in all that answer at once. */
-function check(state: Validation, scope: Segments, hurry = false): void {
+export function check(
+  state: Validation,
+  scope: Segments,
+  { hurry = false, keepsSchema, isQuiet }: CheckOptions = {},
+): void {
   updateConditions(state)
   const onEnd = (): void => void collectSoon(state)
+  const run = keepsSchema ? undefined : startSchema(state, onEnd)
   const issues = state.issues.filter(
     (issue) =>
       issue.source < SCHEMA ||
       !startsWith(issue.path, scope) ||
-      (issue.source === SCHEMA && !isPending(issue)),
+      (issue.source === SCHEMA && (keepsSchema || (run && !isPending(issue)))),
   )
-  const run = startSchema(state, onEnd)
-  if (run) issues.push({ source: SCHEMA, path: scope, run })
-  state.ruled?.forEach((ruled, field) => {
+  if (run) issues.push({ source: SCHEMA, path: scope, run, isQuiet })
+  state.ruled?.forEach((ruled) => {
     if (startsWith(ruled.path, scope) && !inherits(state, ruled.path, 'disabled')) {
-      issues.push(...startValidators(state, field, ruled, hurry, onEnd))
+      issues.push(...startValidators(state, ruled, hurry, onEnd))
     }
   })
   collect(state, issues)
-  assign(state, state, 'owesVerdict', true)
+  const isSameScope = isEqual(state.checked?.scope ?? scope, scope)
+  assign(state, state, 'checked', { scope: isSameScope ? scope : [], version: state.version })
+  if (!isQuiet) assign(state, state, 'owesVerdict', true)
 }
 
 /**
@@ -157,22 +187,39 @@ export async function validate<Result>(
   scope: Segments,
   conclude: (isValid: boolean) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { resets } = state
-  const has = (kind: (issue: Issue) => boolean): boolean =>
-    state.issues.some((issue) => kind(issue) && startsWith(issue.path, scope))
-  for (let version; state.resets === resets;) {
-    if (version !== state.version) {
-      transact(state, () => {
-        check(state, scope, true)
-        if (scope.length || state.submission) reveal(state, scope)
-        version = state.version
-      })
-    } else if (has(isPending)) {
-      const failure = await new Promise((wakeUp) => state.waiters.push(wakeUp))
-      if (failure) throw failure
-    } else {
-      return conclude(!has((issue) => issue.source < WARNING))
+  const waiter: Waiter = { scope }
+  let version: number | undefined
+  let hasWaited = false
+  state.waiters.add(waiter)
+  try {
+    while (!waiter.isOff && !waiter.failure) {
+      const isOutdated = version !== state.version
+      if (!isOutdated && state.issues.some((issue) => isPending(issue) && concerns(issue, scope))) {
+        await new Promise((wake) => (waiter.wake = wake))
+        hasWaited = true
+      } else if (isOutdated || hasWaited) {
+        // After a wait, the sync rules are asked once more: what they read elsewhere may have changed.
+        hasWaited = false
+        transact(state, () => {
+          distrust(state, version === undefined)
+          const before = state.version
+          updateConditions(state)
+          check(state, scope, {
+            hurry: true,
+            keepsSchema: !isOutdated && before === state.version,
+            isQuiet: !isOutdated,
+          })
+          if (scope.length || state.submission) reveal(state, scope)
+          version = state.version
+        })
+      } else break
     }
+  } finally {
+    state.waiters.delete(waiter)
   }
-  return conclude(false)
+  if (waiter.failure && !waiter.isOff) throw waiter.failure
+  return conclude(
+    !waiter.isOff &&
+      !state.issues.some(({ source, path }) => source < WARNING && startsWith(path, scope)),
+  )
 }

@@ -4,6 +4,12 @@ import { startsWith } from './path.ts'
 /** Who made a change: this user, a peer, or undo and redo. */
 export type Origin = 'local' | 'remote' | 'history'
 
+/**
+ * Why values changed: this user's `'edit'`, a `'reset'`, a `'rebase'`, an `'undo'` or redo, the
+ * `'load'` of a document or draft, a `'peer'`'s edit, or the `'rollback'` of an edit that was refused.
+ */
+export type Cause = 'edit' | 'reset' | 'rebase' | 'undo' | 'load' | 'peer' | 'rollback'
+
 /** The value at `path` was replaced. `undefined` stands for an absent key. */
 export interface SetChange {
   readonly type: 'set'

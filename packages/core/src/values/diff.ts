@@ -1,7 +1,17 @@
 import type { Change } from './change.ts'
-import { matchRows } from './rows.ts'
+import { inherit } from './copy.ts'
 import type { Segments } from './path.ts'
-import { areAlike, childOf, copyIn, isEqual, isList, keysOf } from './value.ts'
+import { keysBy, matchRows, type KeyOf } from './rows.ts'
+import { areAlike, childOf, isEqual, isList, keysOf } from './value.ts'
+
+/** What comparing two values needs to know of a form's declarations. */
+export interface Meaning {
+  /** The keys of the rows of the list at `path`. */
+  rowKeysAt(path: Segments): KeyOf
+  isComputedAt(path: Segments): unknown
+}
+
+const UNDECLARED: Meaning = { rowKeysAt: () => keysBy(), isComputedAt: () => false }
 
 /** The longest increasing subsequence of `sources`: the most rows that can stay where they are. */
 function unmovedRows(sources: number[]): Set<number> {
@@ -17,8 +27,14 @@ function unmovedRows(sources: number[]): Set<number> {
   return unmoved
 }
 
-function reconcileRows(path: Segments, before: unknown[], after: unknown[], log: Change[]): void {
-  const sources = matchRows(before, after)
+/** Logs the removals, insertions and moves that give `before` the rows of `after`. */
+function arrangeRows(
+  path: Segments,
+  before: unknown[],
+  after: unknown[],
+  sources: number[],
+  log: Change[],
+): void {
   const kept = new Set(sources)
   for (let index = before.length; index--;) {
     if (!kept.has(index)) log.push({ type: 'remove', path, index, value: before[index] })
@@ -31,12 +47,7 @@ function reconcileRows(path: Segments, before: unknown[], after: unknown[], log:
   sources.forEach((source, index) => {
     if (source < 0) {
       order.splice(++place, 0, source)
-      log.push({
-        type: 'insert',
-        path,
-        index: place,
-        value: copyIn(after[index], [...path, index]),
-      })
+      log.push({ type: 'insert', path, index: place, value: after[index] })
     } else if (unmoved.has(source)) {
       place = order.indexOf(source, place + 1)
     } else {
@@ -46,26 +57,34 @@ function reconcileRows(path: Segments, before: unknown[], after: unknown[], log:
       log.push({ type: 'move', path, from, to: place })
     }
   })
-
-  sources.forEach((from, to) => from < 0 || reconcile([...path, to], before[from], after[to], log))
 }
 
-/** The smallest changes that turn `previous`, the value at `path`, into a copy of `next`. */
+/**
+ * The smallest changes that turn `previous`, the value at `path`, into `next`, leaving computed
+ * fields alone. They hold parts of both.
+ */
 export function reconcile(
   path: Segments,
   previous: unknown,
   next: unknown,
+  meaning = UNDECLARED,
   log: Change[] = [],
 ): Change[] {
-  if (previous === next) return log
+  if (previous === next || meaning.isComputedAt(path)) return log
   if (!areAlike(previous, next)) {
-    if (!isEqual(previous, next))
-      log.push({ type: 'set', path, previous, next: copyIn(next, path) })
+    if (!isEqual(previous, next)) log.push({ type: 'set', path, previous, next })
   } else if (isList(previous)) {
-    reconcileRows(path, previous, next as unknown[], log)
+    const rows = next as unknown[]
+    const sources = matchRows(previous, rows, meaning.rowKeysAt(path))
+    arrangeRows(path, previous, rows, sources, log)
+    sources.forEach((from, to) => {
+      // `next` may become the initial values, in which each row must be known again.
+      if (from >= 0)
+        reconcile([...path, to], previous[from], inherit(rows[to], previous[from]), meaning, log)
+    })
   } else {
     for (const key of keysOf(previous, next)) {
-      reconcile([...path, key], childOf(previous, key), childOf(next, key), log)
+      reconcile([...path, key], childOf(previous, key), childOf(next, key), meaning, log)
     }
   }
   return log

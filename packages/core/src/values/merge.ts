@@ -1,34 +1,119 @@
-import { matchRows } from './rows.ts'
-import { areAlike, childOf, isEqual, isList, keysOf, mapContainer } from './value.ts'
+// The three-way merge behind `rebase`: fresh data (theirs) with this user's edits (mine), which are
+// whatever differs from the data that the form had before (base).
+import { inherit } from './copy.ts'
+import type { Meaning } from './diff.ts'
+import type { Segments } from './path.ts'
+import { featuresOf, matchRows } from './rows.ts'
+import { areAlike, childOf, isContainer, isEmpty, isList, keysOf, mapContainer } from './value.ts'
 
-/**
- * The rows are theirs if I only edited rows that they still have, otherwise mine. Taking the new
- * rows of both would double any row that reached them by being saved.
- */
-function mergeRows(base: unknown[], mine: unknown[], theirs: unknown[]): unknown[] {
-  const mySources = matchRows(base, mine)
-  const theirSources = matchRows(base, theirs)
-  const onlyEdited =
-    mine.length === base.length &&
-    mySources.every(
-      (from, i) => from === i && (theirSources.includes(i) || isEqual(base[i], mine[i])),
-    )
-  return onlyEdited
-    ? theirSources.map((from, i) => merge(base[from], mine[from], theirs[i]))
-    : mySources.map((from, i) => {
-        const theirIndex = from < 0 ? from : theirSources.indexOf(from)
-        return theirIndex < 0 ? mine[i] : merge(base[from], mine[i], theirs[theirIndex])
-      })
+export interface MergeMeaning extends Meaning {
+  /** Whether `value` is an edit of `base`, the two standing at `path`. */
+  isEdited(value: unknown, base: unknown, path: Segments): boolean
 }
 
-/** A three-way merge: `theirs`, except where `mine` differs from `base`. */
-export function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
-  if (isEqual(base, mine)) return theirs
-  base ??= isList(mine) ? [] : {}
-  if (!areAlike(mine, theirs) || !areAlike(base, mine)) return mine
-  return isList(mine)
-    ? mergeRows(base as unknown as unknown[], mine, theirs as unknown[])
-    : mapContainer(mine, keysOf(theirs, mine), (key) =>
-        merge(childOf(base, key), childOf(mine, key), childOf(theirs, key)),
-      )
+/**
+ * `theirs`, except where `mine` differs from `base`. If a submit has made `base` out of `unsaved`,
+ * the rows that it added may come back with other keys: those that the server has given them.
+ */
+export function merge(
+  meaning: MergeMeaning,
+  path: Segments,
+  base: unknown,
+  mine: unknown,
+  theirs: unknown,
+  unsaved: unknown,
+): unknown {
+  if (!areAlike(mine, theirs) || !areAlike(base ?? mine, mine)) {
+    return meaning.isEdited(mine, base, path) ? mine : theirs
+  }
+  const rows = (value: unknown): unknown[] => (isList(value) ? value : [])
+  const merged = isList(mine)
+    ? mergeRows(meaning, path, rows(base), mine, rows(theirs), rows(unsaved))
+    : mapContainer(mine, keysOf(theirs, mine), (key) => {
+        const parts = [base, mine, theirs, unsaved].map((value) => childOf(value, key))
+        return merge(meaning, [...path, key], ...(parts as [unknown, unknown, unknown, unknown]))
+      })
+  inherit(theirs, mine)
+  return inherit(merged, mine)
+}
+
+const blanksOf = (row: unknown): unknown =>
+  Object.fromEntries(Object.entries(row as object).filter(([, value]) => isEmpty(value)))
+
+/** The rows that either side has added stay, and those that either has removed go, unless I edited one. */
+function mergeRows(
+  meaning: MergeMeaning,
+  path: Segments,
+  base: unknown[],
+  mine: unknown[],
+  theirs: unknown[],
+  unsaved: unknown[],
+): unknown[] {
+  const keyOf = meaning.rowKeysAt(path)
+  // The form knows its own rows by identity. Only a row that is a leaf has to be guessed at.
+  const trace = (from: unknown[], to: unknown[]): number[] =>
+    matchRows(from, to, keyOf, (index) => !isContainer(from[index]))
+  const mySources = trace(base, mine)
+  const unsavedSources = trace(unsaved, base)
+  const theirSources = matchRows(base, theirs, keyOf, (from, to) => {
+    const isNew = unsavedSources[from]! < 0
+    if (!isNew && keyOf(base[from]) && keyOf(theirs[to])) return false
+    // With nothing in common it is another record, unless the row has only one value to differ in.
+    const features = featuresOf(base[from])
+    const fewest = isNew ? 3 : keyOf(theirs[to]) ? 0 : 2
+    return features.length < fewest || featuresOf(theirs[to]).some((it) => features.includes(it))
+  })
+
+  // A row that I added may be among those that they added, by having been saved.
+  const added = mine.filter((_, index) => mySources[index]! < 0)
+  const addedIndices = [...mine.keys()].filter((index) => mySources[index]! < 0)
+  const theirAdded = [...theirs.keys()].filter((index) => theirSources[index]! < 0)
+  const savedAs = matchRows(
+    theirAdded.map((index) => theirs[index]),
+    added,
+    keyOf,
+    (from, to) => {
+      const [features, theirFeatures] = [
+        featuresOf(added[to]),
+        featuresOf(theirs[theirAdded[from]!]),
+      ]
+      return features.length && features.every((it) => theirFeatures.includes(it))
+    },
+  )
+
+  // A slot holds one merged row. A row that both sides have is the same slot in both lists.
+  const theirSlots = theirs.map((row, index) => (theirSources[index]! < 0 ? [row] : undefined))
+  const mySlots = mine.map((row, index) => {
+    const at = [...path, index]
+    const from = mySources[index]!
+    const to =
+      from < 0
+        ? (theirAdded[savedAs[addedIndices.indexOf(index)]!] ?? -1)
+        : theirSources.indexOf(from)
+    if (to < 0) return from < 0 || meaning.isEdited(row, base[from], at) ? [row] : undefined
+    // A row of mine that was saved has no base. Under the same key, all that I filled in stands.
+    // Otherwise it was known by their copy having all of that.
+    const hasSameKey = keyOf(row) && keyOf(row) === keyOf(theirs[to])
+    const origin = from >= 0 ? base[from] : hasSameKey ? blanksOf(row) : row
+    return (theirSlots[to] = [
+      merge(meaning, at, origin, row, theirs[to], unsaved[unsavedSources[from]!]),
+    ])
+  })
+
+  // The order is theirs unless I have moved a row. Each other row goes before its successor.
+  const haveMoved = mySources.filter((from) => from >= 0).some((from, i, all) => from < all[i - 1]!)
+  const [order, others] = haveMoved ? [mySlots, theirSlots] : [theirSlots, mySlots]
+  others.reduceRight((successor, slot) => {
+    const place = slot ? order.indexOf(slot) : successor
+    if (place >= 0) return place
+    order.splice(successor, 0, slot)
+    return successor
+  }, order.length)
+  const rows = order.flatMap((slot) => slot ?? [])
+
+  // Tags or choices without repeats get none by merging. A pair of numbers is a range, and keeps its length.
+  const isSet = [mine, theirs].every((list) => new Set(list).size === list.length)
+  return isSet && (typeof mine[0] === 'string' || mine.length !== theirs.length)
+    ? [...new Set(rows)]
+    : rows
 }

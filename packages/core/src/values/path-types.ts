@@ -4,7 +4,10 @@ export type Segment = string | number
 /** A dot string such as `'items.0.name'`, or its segments. `''` and `[]` are the root. */
 export type Path = string | readonly Segment[]
 
-/** Values that have no fields of their own. `File` and `Blob` are matched by shape. */
+/**
+ * Values that have no fields of their own. `File` and `Blob` are matched by shape, and so are classes
+ * of values such as Decimal, dayjs and Temporal, which all have `toJSON`.
+ */
 type Leaf =
   | string
   | number
@@ -17,6 +20,7 @@ type Leaf =
   | ReadonlySet<unknown>
   | ((...args: never) => unknown)
   | { readonly size: number; arrayBuffer(): unknown }
+  | { toJSON(): unknown }
 
 declare const missing: unique symbol
 

@@ -3,9 +3,13 @@ import type { Path, Segment } from './path-types.ts'
 /** A path split into its segments. */
 export type Segments = readonly Segment[]
 
+/** How the path of a top-level key `''` is written, since `''` itself is the root. */
+const EMPTY_KEY = '\\'
+
 function split(path: string): Segments {
   if (!path.includes('\\')) return path ? path.split('.') : []
   const segments = ['']
+  if (path === EMPTY_KEY) return segments
   for (const [token, escaped] of path.matchAll(/\\([.\\])|[^]/g)) {
     if (token === '.') segments.push('')
     else segments[segments.length - 1] += escaped ?? token
@@ -29,9 +33,8 @@ export function parsePath(path: Path): readonly Segment[] {
 
 /** The dot string for a path. A dot inside a key is written `\.`, and a backslash `\\`. */
 export function formatPath(path: Path): string {
-  return parsePath(path)
-    .map((segment) => `${segment}`.replace(/[.\\]/g, '\\$&'))
-    .join('.')
+  const keys = parsePath(path).map((segment) => `${segment}`.replace(/[.\\]/g, '\\$&'))
+  return keys.join('.') || (keys.length ? EMPTY_KEY : '')
 }
 
 /** Whether two segments name the same key, as `0` and `'0'` do. */

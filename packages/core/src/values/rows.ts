@@ -1,27 +1,82 @@
-import { isContainer, isEqual } from './value.ts'
+// Who a row is: which row of one list continues which row of another.
+import { identities } from './copy.ts'
+import { childOf, isContainer, isEqual, keysOf } from './value.ts'
+
+/** A row's key as text; `''` if it has none. */
+export type KeyOf = (row: unknown) => string
+
+/** The keys that a `rowKey` rule gives. */
+export function keysBy(rowKey: string | ((row: never) => unknown) = 'id'): KeyOf {
+  return (row) =>
+    fingerprint(
+      typeof rowKey === 'string' || row == null
+        ? childOf(row, rowKey as string)
+        : rowKey(row as never),
+    )
+}
+
+/** One text for each leaf that is not blank, with its name. That of a string starts with `s`. */
+export function featuresOf(value: unknown, name = ''): string[] {
+  if (!isContainer(value))
+    return value == null || value === '' ? [] : [typeof value + name + String(value)]
+  return keysOf(value).flatMap((key) => featuresOf(value[key], `${name}${key}.`))
+}
 
 /** The same for equal values and seldom for others, which spares comparing every pair of rows. */
-function fingerprint(value: unknown): string {
-  return isContainer(value)
-    ? Object.values(value).map(fingerprint).sort().join('')
-    : String(value ?? '')
-}
+const fingerprint = (value: unknown): string =>
+  isContainer(value) ? featuresOf(value).sort().join() : String(value ?? '')
+
+/** A feature that more rows than this share says too little to be worth counting. */
+const MAX_SHARERS = 20
 
 /**
  * For each row of `after`, the index of the row of `before` that it continues, or -1 for a new one.
- * Rows are matched by identity, then by equality; one left over continues the row whose place it
- * takes, if that is left over too.
+ * Rows are matched by identity, equality and key. For the rest it guesses, where `mayGuess` lets it:
+ * first by what two rows have in common, then by their place. By default it never takes two rows with
+ * different keys for one.
  */
-export function matchRows(before: readonly unknown[], after: readonly unknown[]): number[] {
+export function matchRows(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  keyOf: KeyOf,
+  mayGuess = (from: number, to: number): unknown => !keyOf(before[from]) || !keyOf(after[to]),
+): number[] {
   const sources = after.map(() => -1)
   const free = new Set(before.keys())
-  const match = (to: number, from: number | undefined): void => {
-    if (sources[to]! < 0 && free.delete(from!)) sources[to] = from!
+  const match = (to: number, from: number): void => {
+    if (sources[to]! < 0 && free.delete(from)) sources[to] = from
   }
+  const guess = (to: number, from: number): void => {
+    if (sources[to]! < 0 && free.has(from) && mayGuess(from, to)) match(to, from)
+  }
+  /** Calls `visit` for each unmatched row, with the rows of `before` that share each of its labels. */
+  const byLabels = (
+    labelsOf: (row: unknown) => unknown[],
+    visit: (to: number, sharers: number[], label: unknown) => void,
+  ): void => {
+    if (!free.size || !sources.includes(-1)) return
+    const sharers = new Map<unknown, number[]>()
+    before.forEach((row, from) => {
+      for (const label of labelsOf(row)) {
+        if (!sharers.get(label)?.push(from)) sharers.set(label, [from])
+      }
+    })
+    after.forEach((row, to) => {
+      if (sources[to]! < 0)
+        for (const label of labelsOf(row)) visit(to, sharers.get(label) ?? [], label)
+    })
+  }
+  const matchBy = (labelOf: (row: unknown) => unknown, fits?: typeof isEqual): void =>
+    byLabels(
+      (row) => [labelOf(row)],
+      (to, sharers, label) => {
+        const isMatch = (from: number): boolean =>
+          free.has(from) && (fits?.(before[from], after[to]) ?? !!label)
+        match(to, sharers.find(isMatch)!)
+      },
+    )
 
-  const places = new Map(before.map((row, from) => [row, from]))
-  after.forEach((row, to) => isContainer(row) && match(to, places.get(row)))
-
+  matchBy((row) => identities.get(row!))
   // Among equal rows, prefer those that need no move: the common head, then the common tail.
   const growth = after.length - before.length
   for (const to of after.keys()) {
@@ -31,19 +86,21 @@ export function matchRows(before: readonly unknown[], after: readonly unknown[])
   for (let to = after.length; to-- && isEqual(before[to - growth], after[to]);) {
     match(to, to - growth)
   }
+  matchBy(fingerprint, isEqual)
+  matchBy(keyOf)
 
-  const similar: Record<string, number[]> = Object.create(null)
-  for (const from of free) (similar[fingerprint(before[from])] ??= []).push(from)
-  after.forEach((row, to) => {
-    if (sources[to]! >= 0) return
-    const candidates = similar[fingerprint(row)]
-    match(
-      to,
-      candidates?.find((from) => free.has(from) && isEqual(before[from], row)),
-    )
+  // A value in common counts for more the fewer rows have it, and a text for more than a number.
+  const pairs: Record<string, [to: number, from: number, score: number]> = {}
+  byLabels(featuresOf, (to, sharers, feature) => {
+    if (sharers.length > MAX_SHARERS) return
+    const weight = ((feature as string)[0] === 's' ? 1.5 : 1) / sharers.length
+    for (const from of sharers) (pairs[`${to} ${from}`] ??= [to, from, 0])[2] += weight
   })
+  const distance = ([to, from]: number[]): number => Math.abs(to! - from!)
+  const best = Object.values(pairs).sort((a, b) => b[2] - a[2] || distance(a) - distance(b))
+  for (const [to, from, score] of best) if (score >= 1) guess(to, from)
 
-  for (const to of after.keys()) match(to, (sources[to - 1] ?? -1) + 1)
+  for (const to of after.keys()) guess(to, (sources[to - 1] ?? -1) + 1)
   return sources
 }
 

@@ -4,6 +4,30 @@ import { pathError, toIndex, type Segments } from './path.ts'
 /** A plain object or an array. Every other value is a leaf. */
 export type Container = Record<Segment, unknown>
 
+/** Teaches a form a class of values that it would otherwise know only by identity. */
+export interface ValueType<Value = unknown> {
+  /** Marks its values in rooms and drafts, so it must stay the same from release to release. */
+  readonly name: string
+  /** Whether an object is of this class. */
+  is(value: unknown): boolean
+  /** Whether two of them mean the same. This decides dirtiness. */
+  equals(a: Value, b: Value): boolean
+  /** The value as JSON, for rooms and drafts. */
+  encode(value: Value): unknown
+  /** The inverse of `encode`. */
+  decode(json: never): Value
+  /** The value that a control's text stands for. What it throws is the field's error. */
+  parse?(text: string): Value
+  /** The text that a control shows for the value. */
+  format?(value: Value): string
+}
+
+/** How an object that is no container compares: by a `ValueType`, or as a `Set` or `Map` does. */
+export type Kind = Pick<ValueType, 'is' | 'equals'> & Partial<ValueType>
+
+/** The kind of each such object that a form has taken in, so that comparing needs no form at hand. */
+export const kinds = new WeakMap<object, Kind>()
+
 /** How many levels deep a field may be. */
 const MAX_DEPTH = 100
 
@@ -23,6 +47,10 @@ export function isContainer(value: unknown): value is Container {
 /** Whether the value is a plain object: a container that is no array. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   isContainer(value) && !isList(value)
+
+/** Whether the value is a leaf that is an object, such as a `Date` or a `File`. */
+export const isInstance = (value: unknown): boolean =>
+  typeof value === 'object' && !!value && !isContainer(value)
 
 /** Whether both are arrays or both are plain objects, so that they compare part by part. */
 export function areAlike(a: unknown, b: unknown): a is Container {
@@ -53,18 +81,35 @@ export function valueAt(value: unknown, path: Segments): unknown {
 }
 
 /**
- * The form's idea of equality: containers by content, dates by time, other objects by identity.
- * `NaN` equals itself and a missing key equals `undefined`.
+ * As {@link valueAt}, but it also reads the properties of a class instance, such as a file's `name`.
+ * Types cannot tell every instance from a plain object, so such a path compiles.
+ */
+export function readAt(value: unknown, path: Segments): unknown {
+  for (const key of path) {
+    if (!isInstance(value)) value = childOf(value, key)
+    else if (typeof (value = (value as Container)[key]) === 'function') return undefined
+  }
+  return value
+}
+
+/** What an emptied control leaves behind. */
+export const isEmpty = (value: unknown): boolean =>
+  value == null || value === '' || (isList(value) && !value.length)
+
+/**
+ * The form's idea of equality: containers by content, dates by time, and `NaN` equal to itself. A
+ * missing key equals `undefined`. Other objects compare by identity, unless a form holds one of them:
+ * then a `Set` or `Map` compares by content, and one of the form's `valueTypes` by its `equals`.
  */
 export function isEqual(a: unknown, b: unknown): boolean {
-  return (
-    a === b ||
-    (haveSameShape(a, b)
-      ? keysOf(a, b).every((key) => isEqual(childOf(a, key), childOf(b, key)))
-      : a instanceof Date && b instanceof Date
-        ? Object.is(+a, +b)
-        : Object.is(a, b))
-  )
+  if (a === b) return true
+  if (typeof a !== 'object') return Object.is(a, b)
+  if (haveSameShape(a, b))
+    return keysOf(a, b).every((key) => isEqual(childOf(a, key), childOf(b, key)))
+  const kind = kinds.get(a!) ?? kinds.get(b!)
+  if (kind) return b != null && a !== null && kind.is(a) && kind.is(b) && kind.equals(a, b)
+  // A subclass may keep more than the time, such as a zone.
+  return a instanceof Date && b instanceof Date && isEqual([+a, { ...a }], [+b, { ...b }])
 }
 
 /** Throws unless a field may exist at `path`. */
@@ -83,19 +128,6 @@ export function checkValue(value: unknown, path: Segments, ancestors?: unknown[]
   } else if (!path.length) throw pathError(path, 'expected an object or an array')
 }
 
-/** A deep copy of the containers and dates in `value`. Other leaves are shared. */
-export function clone<Value>(value: Value): Value {
-  if (value instanceof Date) return new Date(+value) as Value
-  if (!isContainer(value)) return value
-  return mapContainer(value, keysOf(value), (key) => clone(value[key])) as Value
-}
-
-/** A private copy of a value that is to stand at `path`. Throws if a form cannot hold it. */
-export function copyIn(value: unknown, path: Segments): unknown {
-  checkValue(value, path)
-  return clone(value)
-}
-
 /** A new container of the same kind as `like`, holding `make(key)` for each of `keys`. */
 export function mapContainer(
   like: unknown,
@@ -110,8 +142,4 @@ export function mapContainer(
     else object[key] = make(key)
   }
   return object
-}
-
-export function shallowCopy(container: unknown): Container {
-  return (isList(container) ? [...container] : { ...(container as Container) }) as Container
 }

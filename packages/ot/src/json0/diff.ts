@@ -1,5 +1,12 @@
 import { diffText, isEqual, type Change } from '@formweave/core'
-import { clone, DATE_KEY, reconcile, type Segments } from '@formweave/core/internal'
+import {
+  checkPath,
+  checkValue,
+  clone,
+  DATE_KEY,
+  reconcile,
+  type Segments,
+} from '@formweave/core/internal'
 import { replacement, toSteps, type Json, type Op } from './op.ts'
 
 /** How a string that differs is to change: by a splice, around which typing survives, or whole. */
@@ -20,8 +27,13 @@ function asSplice(change: Change): Change {
 export function diff(before: Json, after: Json, path: Segments, mode: TextMode = 'splice'): Op {
   if (isEqual(before, after)) return []
   try {
-    // The op holds parts of `before`, which must not change when that document is edited in place.
-    const changes = reconcile(path, clone(before), after)
+    // The op holds parts of both, which must not change when either document is edited in place.
+    const changes = reconcile(path, clone(before), clone(after))
+    for (const change of changes) {
+      if (change.type !== 'set') checkPath(change.path)
+      else checkValue(change.next, change.path)
+      if (change.type === 'insert') checkValue(change.value, [...change.path, change.index])
+    }
     return changes.flatMap((change) => toSteps(mode === 'splice' ? asSplice(change) : change))
   } catch {
     // Another client has written what a form refuses to hold, such as a `__proto__` key.

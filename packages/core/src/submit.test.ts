@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { deferred, libraries, paths, settled } from '../../test/helpers.ts'
-import { createForm } from '../index.ts'
+import { deferred, libraries, paths, settled } from '../test/helpers.ts'
+import { createForm } from './index.ts'
 
 const setUp = (submit, options) =>
   createForm({ initialValues: { name: 'a', age: 1 }, submit, ...options })

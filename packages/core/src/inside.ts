@@ -1,0 +1,71 @@
+// What the other packages may ask of a form beyond its API. Each function takes a form or a scope,
+// and paths that are relative to it.
+import { react } from './derived.ts'
+import { restoreBlank } from './edits.ts'
+import { configure, STATE, type State } from './form.ts'
+import type { Options } from './state/declarations.ts'
+import { transact } from './state/transaction.ts'
+import type { FieldRules, Form } from './types.ts'
+import type { Cause, Origin } from './values/change.ts'
+import type { Path } from './values/path-types.ts'
+import { parsePath, type Segments } from './values/path.ts'
+import type { KeyOf } from './values/rows.ts'
+import { kinds, type ValueType } from './values/value.ts'
+
+const stateOf = (form: Form): State => (form as Form & { [STATE](): State })[STATE]()
+
+const fromRoot = (form: Form, path: Path): Segments => [...parsePath(form.path), ...parsePath(path)]
+
+/** The rules that declare `name` for the field, if any do. A declared `blank` may be `undefined`. */
+export function declaredAt(form: Form, path: Path, name: keyof FieldRules): FieldRules | undefined {
+  return stateOf(form).declared.find(fromRoot(form, path), name)
+}
+
+/** Whether the field or an ancestor is computed. */
+export function isComputedAt(form: Form, path: Path): boolean {
+  const { declared } = stateOf(form)
+  return declared.hasComputed && !!declared.isComputedAt(fromRoot(form, path))
+}
+
+/** How to get the key of a row of the list at `path`. */
+export function rowKeysAt(form: Form, path: Path): KeyOf {
+  return stateOf(form).declared.rowKeysAt(fromRoot(form, path))
+}
+
+export function valueTypesOf(form: Form): readonly ValueType[] {
+  return stateOf(form).options.valueTypes ?? []
+}
+
+/** The declared type of a value that some form holds. */
+export function valueTypeOf(value: unknown): ValueType | undefined {
+  const kind = kinds.get(value!)
+  return kind?.name === undefined ? undefined : (kind as ValueType)
+}
+
+/**
+ * Says that this user has emptied the field's control. If it started as `null` or absent, it is so
+ * again. Call it in one batch with the write of the empty value; `editText` does so by itself.
+ */
+export function noteEmptied(form: Form, path: Path): void {
+  const state = stateOf(form)
+  transact(state, () => {
+    const since = state.changes.length
+    restoreBlank(state, fromRoot(form, path))
+    react(state, since)
+  })
+}
+
+/** As `form.batch`, for writes whose cause the form cannot tell. They call no `onEdit`. */
+export function writeAs<Result>(
+  form: Form,
+  origin: Origin,
+  cause: Cause,
+  write: () => Result,
+): Result {
+  return transact(stateOf(form), write, origin, cause)
+}
+
+/** Has the form follow the options of a component's latest render. See `configure`. */
+export function followOptions(form: Form, options: Partial<Options>): void {
+  configure(stateOf(form), options, true)
+}
