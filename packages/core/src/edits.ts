@@ -27,6 +27,8 @@ import {
 
 const CAUSES = { local: 'edit', remote: 'peer', history: 'undo' } as const
 
+const hasProperties = (value: unknown): boolean => isInstance(value) && !(value instanceof Date)
+
 type Modify = (path: Segments) => void
 
 /** Has errors in a part that has just appeared wait until the user has been there. */
@@ -46,7 +48,7 @@ function followReplacement(
     fieldAt(state, path).start = isRecord(next) ? undefined : { blank: previous }
   }
   // Someone may be reading a property of an instance.
-  if (isInstance(previous) || isInstance(next)) wake(state, path, true)
+  if (hasProperties(previous) || hasProperties(next)) wake(state, path, true)
   if (isLeaf(previous) && isLeaf(next)) return
   for (const tree of [previous, next]) {
     eachField(path, tree, (field, value) => {
