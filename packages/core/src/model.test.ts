@@ -125,7 +125,7 @@ const writes = {
     }
   },
   undo({ values, log }) {
-    const changes = log.slice(-1).map(invertChange)
+    const changes = clone(log.slice(-1)).map(invertChange)
     return {
       call: ['apply', changes],
       values: changes.length ? applyChange(values, changes[0]) : values,

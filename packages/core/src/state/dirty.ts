@@ -3,7 +3,7 @@
 // equal. This is only a cache, so forgetting an entry is always safe.
 import type { Segment } from '../values/path-types.ts'
 import type { Segments } from '../values/path.ts'
-import { childOf, haveSameShape, isEqual, keysOf } from '../values/value.ts'
+import { childOf, haveSameShape, isEqual, keysOf, type Container } from '../values/value.ts'
 
 /** What counts of the value at `path`, where that is not simply the value. */
 export type View = (value: unknown, path: Segments) => unknown
@@ -38,6 +38,12 @@ export function moveWrites(original: object, copy: object): void {
   forgetWrites(original)
 }
 
+/** `childOf` for what is known to be a container. Only a function can be inherited, so only that is checked. */
+function partOf(container: unknown, key: Segment): unknown {
+  const part = (container as Container)[key]
+  return typeof part === 'function' ? childOf(container, key) : part
+}
+
 /**
  * The opposite of `isEqual`, for what `view` sees of two values that stand at `path`. Asked again
  * after a keystroke, it costs the depth of that field.
@@ -55,8 +61,8 @@ export function differs(value: unknown, initial: unknown, path: Segments, view?:
   }
   for (const { keys } = known; keys.length; keys.pop()) {
     const key = keys.at(-1)!
-    if (differs(childOf(value, key), childOf(initial, key), view ? [...path, key] : path, view))
-      return true
+    const at = view ? [...path, key] : path
+    if (differs(partOf(value, key), partOf(initial, key), at, view)) return true
   }
   return false
 }

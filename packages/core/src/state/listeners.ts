@@ -1,6 +1,7 @@
 // Listeners, in a tree by path. A write marks ("wakes") the nodes that it concerns, and when its
 // transaction ends their listeners are queued and called.
 import type { CommitEvent } from '../types.ts'
+import type { Segment } from '../values/path-types.ts'
 import type { Segments } from '../values/path.ts'
 import { isEqual, readAt } from '../values/value.ts'
 import { empty } from './journal.ts'
@@ -35,7 +36,8 @@ export interface ListenerNode {
   state: Listener[] | undefined
   commit: Listener[] | undefined
   change: Listener[] | undefined
-  children: Map<string, ListenerNode> | undefined
+  /** Not a `Map`, in which `0` and `'0'` would differ. */
+  children: Record<Segment, ListenerNode> | undefined
   /** How many listeners there are here and below. At none, the node is dropped. */
   count: number
   woken: boolean
@@ -50,11 +52,9 @@ export function newListenerNode(): ListenerNode {
 function nodeAt(state: Listeners, path: Segments, added: 1 | -1): ListenerNode {
   let node = state.listeners
   for (const segment of path) {
-    const key = `${segment}`
-    const children = (node.children ??= new Map<string, ListenerNode>())
-    node = children.get(key) ?? newListenerNode()
-    if (!node.count) children.set(key, node)
-    if (!(node.count += added)) children.delete(key)
+    const children = (node.children ??= Object.create(null) as Record<Segment, ListenerNode>)
+    node = children[segment] ??= newListenerNode()
+    if (!(node.count += added)) delete children[segment]
   }
   return node
 }
@@ -86,7 +86,7 @@ function wakeNode(state: Listeners, node: ListenerNode | undefined, deep?: boole
     node.woken = true
     state.woken.push(node)
   }
-  if (deep) node?.children?.forEach((child) => wakeNode(state, child, deep))
+  if (deep) for (const key in node?.children) wakeNode(state, node.children[key], deep)
 }
 
 /** Notes that state changed at `path`, hence for its ancestors, and if `deep` for all under it. */
@@ -94,7 +94,7 @@ export function wake(state: Listeners, path: Segments, deep?: boolean): Listener
   let node: ListenerNode | undefined = state.listeners
   for (const segment of path) {
     wakeNode(state, node)
-    node = node?.children?.get(`${segment}`)
+    node = node?.children?.[segment]
   }
   wakeNode(state, node, deep)
   return node
@@ -103,7 +103,7 @@ export function wake(state: Listeners, path: Segments, deep?: boolean): Listener
 /** Notes that other rows now stand at the indices from `first` to `last`. */
 export function wakeRows(state: Listeners, path: Segments, first: number, last: number): void {
   const rows = wake(state, path)?.children
-  while (rows && first <= last) wakeNode(state, rows.get(`${first++}`), true)
+  while (rows && first <= last) wakeNode(state, rows[first++], true)
 }
 
 /** Takes back all waking since `state.woken` had this length. */
