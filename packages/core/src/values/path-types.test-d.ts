@@ -1,3 +1,5 @@
+import type { Dayjs } from 'dayjs'
+import type { Decimal } from 'decimal.js'
 import { expectTypeOf, test } from 'vitest'
 import type { Form, Path, PathOf, ValueAt } from '../index.ts'
 
@@ -139,4 +141,81 @@ test('a function can take a path as the form does, or any form at all', () => {
   // @ts-expect-error: a scope of another shape
   const wrong: Form<{ city: number }> = form.scope('address')
   void wrong
+})
+
+test('a path does not lead into a class of values', () => {
+  const priced = {} as Form<{ price: Decimal; due?: Dayjs; rows: { price: Decimal | null }[] }>
+  expectTypeOf(priced.get('rows.0.price')).toEqualTypeOf<Decimal | null>()
+  // @ts-expect-error: a Decimal's digits
+  priced.get('price.d')
+  // @ts-expect-error: as segments, in a row
+  priced.get(['rows', 0, 'price', 'e'])
+  // @ts-expect-error: a method of dayjs
+  priced.get('due.year')
+})
+
+test('values that are a union have the paths of every member', () => {
+  const either = {} as Form<{ kind: 'a'; tags: string[] } | { kind: 'b'; size: number }>
+  expectTypeOf(either.get('kind')).toEqualTypeOf<'a' | 'b'>()
+  expectTypeOf(either.get('size')).toEqualTypeOf<number | undefined>()
+  expectTypeOf<ValueAt<typeof either.values, 'typo'>>().toBeNever()
+  either.insert('tags', 'a')
+  // @ts-expect-error: absent from one member, but never undefined
+  either.set('size', undefined)
+  // @ts-expect-error: in neither
+  either.get('typo')
+})
+
+interface Named {
+  name: string
+  address?: { city: string }
+  items: { qty: number }[]
+}
+
+test('a form whose values are a type parameter has the paths of its constraint', () => {
+  void function <T extends Named>(named: Form<T>) {
+    expectTypeOf(named.get('name').toUpperCase()).toBeString()
+    expectTypeOf(named.get('address.city')?.length).toEqualTypeOf<number | undefined>()
+    expectTypeOf(named.get(`items.${index}.qty`).toFixed()).toBeString()
+    expectTypeOf(named.getInitial(['items', index, 'qty']).toFixed()).toBeString()
+    named.set('name', named.get('name'))
+    named.set('items.0.qty', 1)
+    named.editText('address.city', 'Oslo')
+    named.insert('items', { qty: 1 })
+    named.move('items', 0, 1)
+    named.resetAt('name', '')
+    named.errorsAt('name')
+    named.on('change', 'name', ({ next }) => next.toUpperCase())
+    named.scope('items.0').set('qty', 1)
+    named.scope('address').editText('city', 'Oslo')
+    // @ts-expect-error: misspelt
+    named.get('nmae')
+    // @ts-expect-error: misspelt further in
+    named.get(['items', 0, 'qyt'])
+    // @ts-expect-error: the address may be absent
+    named.get('address.city').toUpperCase()
+    // @ts-expect-error: not a string
+    named.set('name', 1)
+    // @ts-expect-error: not text
+    named.editText('items.0.qty', '1')
+    // @ts-expect-error: not a row
+    named.insert('items', { qty: '1' })
+  }
+})
+
+test('a form of any values has its root, and the paths known only at run time', () => {
+  void function <T>(any: Form<T>): [T, T, Form] {
+    any.set(dynamic, any.get(dynamic))
+    any.insert(dynamic.split('.'), 1)
+    // @ts-expect-error: nothing says that it has one
+    any.get('name')
+    return [any.get(''), any.get([]), any]
+  }
+})
+
+test('rows may be of a type parameter', () => {
+  void function <T>(holder: Form<{ label: string; rows: T[] }>, row: T) {
+    holder.editText('label', holder.get('label'))
+    holder.insert('rows', row)
+  }
 })

@@ -69,13 +69,40 @@ type WalkSegments<T, P, Absent> = P extends readonly [infer Head extends Segment
     ? T
     : unknown
 
-type Walk<T, P, Absent> = P extends string
-  ? string extends P
-    ? unknown
-    : P extends ''
-      ? T
-      : WalkString<T, P, Absent>
+type WalkPath<T, P, Absent> = P extends string
+  ? WalkString<T, P, Absent>
   : WalkSegments<T, P, Absent>
+
+type Walk<T, P, Absent> = P extends '' | readonly []
+  ? T
+  : IsDynamic<P> extends true
+    ? unknown
+    : BoxedValue<T, T, P, Absent>['type']
+
+/** Whether nothing is known of the path until run time. */
+type IsDynamic<P> = P extends string
+  ? string extends P
+    ? true
+    : false
+  : P extends readonly [Segment, ...unknown[]] | readonly []
+    ? false
+    : true
+
+/**
+ * While `T` is a type parameter, TypeScript leaves a condition on it undecided, and nothing can be
+ * assigned to it. But it does look up a property of one that distributes over `T`, by putting in the
+ * constraint of `T`. The box is what makes paths work on a `Form<T extends { name: string }>`.
+ */
+type BoxedValue<T, Union, P, Absent> = T extends unknown
+  ? { type: OrAbsent<WalkPath<T, P, Absent>, Union, P, Absent> }
+  : never
+
+/** What one member of a union holds: `Absent` if only other members have the path. */
+type OrAbsent<Value, Union, P, Absent> = [Value] extends [never]
+  ? [WalkPath<Union, P, never>] extends [never]
+    ? never
+    : Absent
+  : Value
 
 /**
  * The value read at path `P` of `Values`. It includes `undefined` where a parent is optional, and is
@@ -87,7 +114,10 @@ export type ValueAt<Values, P> = Walk<Values, P, undefined>
 export type InputAt<Values, P> = Walk<Values, P, never>
 
 /** The type of one row of the array at path `P`. */
-export type RowAt<Values, P> = Row<InputAt<Values, P>>
+export type RowAt<Values, P> = IsDynamic<P> extends true ? unknown : BoxedRow<Values, P>['type']
+
+/** Boxed for the same reason as {@link BoxedValue}. */
+type BoxedRow<T, P> = T extends unknown ? { type: Row<InputAt<T, P>> } : never
 
 type Row<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : never
 
@@ -128,39 +158,56 @@ type Continuations<T, Done extends string> = [Keys<T>] extends [never]
  */
 export type PathOf<Values, P, Kind = unknown> = [P] extends [unknown]
   ? // The condition keeps this type's name out of errors; the bare `P`s are what it is inferred from.
-    NoInfer<CheckedString<Values, P, Kind>> | (P & CheckedSegments<Values, P, Kind>)
+    NoInfer<AsString<Values, P, Kind>> | (P & AsSegments<Values, P, Kind>)
   : P
 
-type CheckedString<T, P, Kind> = P extends string
-  ? [InputAt<T, P>] extends [never]
-    ? Suggestions<T, P>
-    : P extends ''
-      ? Keys<T> | (Holds<T, Kind> extends true ? P : never)
-      : Holds<InputAt<T, P>, Kind> extends true
-        ? P
-        : Kind extends string
-          ? 'a path to a string'
-          : 'a path to an array'
+type AsString<T, P, Kind> = P extends string
+  ? string extends P
+    ? P
+    : BoxedString<T, P, Kind>['type']
   : never
 
-type CheckedSegments<T, P, Kind> = P extends string
+type AsSegments<T, P, Kind> = P extends string
   ? never
-  : [InputAt<T, P>] extends [never]
-    ? NoSuchPath
+  : P extends readonly [Segment, ...unknown[]]
+    ? BoxedSegments<T, P, Kind>['type']
     : Holds<InputAt<T, P>, Kind> extends true
       ? unknown
       : NoSuchPath
+
+/** Boxed for the same reason as {@link BoxedValue}. */
+type BoxedString<T, P, Kind> = T extends unknown ? { type: CheckedString<T, P, Kind> } : never
+
+type BoxedSegments<T, P, Kind> = T extends unknown ? { type: CheckedSegments<T, P, Kind> } : never
+
+type CheckedString<T, P, Kind> = P extends ''
+  ? Keys<T> | (Holds<T, Kind> extends true ? P : never)
+  : [WalkString<T, P, never>] extends [never]
+    ? Suggestions<T, P>
+    : Holds<WalkString<T, P, never>, Kind> extends true
+      ? P
+      : Kind extends string
+        ? 'a path to a string'
+        : 'a path to an array'
+
+type CheckedSegments<T, P, Kind> = [WalkSegments<T, P, never>] extends [never]
+  ? NoSuchPath
+  : Holds<WalkSegments<T, P, never>, Kind> extends true
+    ? unknown
+    : NoSuchPath
 
 /** Named so that the compile error says it. */
 interface NoSuchPath {
   readonly [missing]: true
 }
 
-type Holds<T, Kind> = unknown extends Kind | T
+type Holds<T, Kind> = unknown extends Kind
   ? true
-  : [Extract<T, Kind>] extends [never]
-    ? false
-    : true
+  : unknown extends T
+    ? true
+    : [Extract<T, Kind>] extends [never]
+      ? false
+      : true
 
 /** The value at a rule's path, in which `*` stands for any index or key; `never` for a wrong one. */
 export type ValueAtPattern<T, P> = P extends `${infer Before}*${infer After}`
