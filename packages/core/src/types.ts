@@ -67,13 +67,7 @@ export interface FieldRules<Value = unknown, Values = unknown> {
    * For a list: who a row is, by the name of a key or by a function. Rows with different keys are
    * different rows. Omitted: `'id'`. A row whose key is blank is known by its content.
    */
-  rowKey?: RowKey<
-    unknown extends Value
-      ? unknown
-      : NonNullable<Value> extends readonly (infer Row)[]
-        ? Row
-        : never
-  >
+  rowKey?: RowKey<Value>
   /**
    * Works the value out from other fields, in the same commit as they change. The field is read-only
    * and never dirty, and is not shared, stored or undone.
@@ -94,23 +88,43 @@ export interface FieldRules<Value = unknown, Values = unknown> {
   blank?: Value | null | undefined
 }
 
-type RowKey<Row> =
-  | (unknown extends Row ? string : Row extends object ? keyof Row & string : never)
-  | KeyFunction<Row>['keyOf']
+/**
+ * Nothing for a value that is known to be no list. `Value` stands only left of `extends`: on the
+ * right, it would keep the rules of a typed field from counting as `FieldRules<unknown>`.
+ */
+type RowKey<Value> = Value extends readonly (infer Row)[]
+  ? KeyName<Row> | KeyFunction<Row>['keyOf']
+  : Value extends NonNullable<unknown>
+    ? never
+    : Value extends null | undefined
+      ? never
+      : string | KeyFunction<unknown>['keyOf']
+
+type KeyName<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never
 
 /** As a method, so that the rules of a typed field count as `FieldRules<unknown>`. */
 interface KeyFunction<Row> {
   keyOf(row: Row): string | number | null | undefined
 }
 
+/**
+ * The second member lets rules that were declared for a wider type, such as a plain `FieldRules`,
+ * serve any field. Rules that are written in place are still checked against the first.
+ */
+type RulesFor<Value, Values> =
+  FieldRules<Value, Values> | Omit<FieldRules<Value, Values>, 'rowKey' | 'compute' | 'blank'>
+
 /** What a field asks of its value, for a control to show. It is the schema that enforces them. */
 export interface Constraints {
   /** Whether a blank is refused. */
   readonly required: boolean
+  /** The least number allowed. */
   readonly min?: number
+  /** The greatest number allowed. */
   readonly max?: number
-  /** The length of a text, or the number of rows of a list. */
+  /** The least length of a text, or number of rows of a list. */
   readonly minLength?: number
+  /** The greatest length of a text, or number of rows of a list. */
   readonly maxLength?: number
   /** The values to choose from; for a list, those of its rows. */
   readonly options?: readonly unknown[]
@@ -133,7 +147,7 @@ export interface FormOptions<
   fields?: {
     [P in Patterns]: [ValueAtPattern<NoInfer<Values>, P>] extends [never]
       ? 'no such path'
-      : FieldRules<ValueAtPattern<NoInfer<Values>, P>, NoInfer<Values>>
+      : RulesFor<ValueAtPattern<NoInfer<Values>, P>, NoInfer<Values>>
   }
   /** Gets the schema's output, or the values if there is no schema. */
   submit?: (output: NoInfer<Output>, context: { form: Form<NoInfer<Values>> }) => Result
@@ -264,7 +278,10 @@ export interface Form<Values = unknown, Result = unknown> {
   isEnabledAt<const P extends Path>(path: PathOf<Values, P>): boolean
   /** Whether a `required` rule holds for exactly this field, or its constraints say so. */
   isRequiredAt<const P extends Path>(path: PathOf<Values, P>): boolean
-  /** What the option `constraints` and the `required` rule ask of the field. */
+  /**
+   * What the option `constraints` and the `required` rule ask of the field. The object keeps its
+   * identity while they stay the same.
+   */
   constraintsAt<const P extends Path>(path: PathOf<Values, P>): Constraints
   /** Whether the field or an ancestor is computed or has a `readonly` rule, or a lock covers it. */
   isReadonlyAt<const P extends Path>(path: PathOf<Values, P>): boolean

@@ -14,7 +14,7 @@ export interface ValueType<Value = unknown> {
   equals(a: Value, b: Value): boolean
   /** The value as JSON, for rooms and drafts. */
   encode(value: Value): unknown
-  /** The inverse of `encode`. */
+  /** The inverse of `encode`. Give `json` the type that `encode` returns: `(json: string) => …`. */
   decode(json: never): Value
   /** The value that a control's text stands for. What it throws is the field's error. */
   parse?(text: string): Value
