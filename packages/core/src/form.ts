@@ -20,7 +20,7 @@ import { listen, report, wake } from './state/listeners.ts'
 import { handOut, resolve } from './state/store.ts'
 import { transact } from './state/transaction.ts'
 import { setErrors, submit } from './submit.ts'
-import type { FieldError, Form } from './types.ts'
+import type { Constraints, FieldError, Form } from './types.ts'
 import {
   INPUT,
   SCHEMA,
@@ -105,7 +105,8 @@ function createScope(state: State, base: Segments): Form {
     if (state.origin) state.compute()
     return handOut(state, full(path)) as never
   }
-  const constraintsAt: Form['constraintsAt'] = (path: Path) => {
+  const lastConstraints = new Map<string, Constraints>()
+  const constraintsAt = (path: Path): Constraints => {
     const at = ruled(path)
     const constraints = state.options.constraints?.(at, form.root)
     const required =
@@ -202,7 +203,12 @@ function createScope(state: State, base: Segments): Form {
     isFocusedAt: (path: Path) => isEqual(state.focused, resolved(path)),
     isEnabledAt: (path: Path) => !inherits(state, ruled(path), 'disabled'),
     isRequiredAt: (path: Path) => constraintsAt(path).required,
-    constraintsAt,
+    constraintsAt(path: Path) {
+      const name = formatPath(path)
+      const next = constraintsAt(path)
+      if (!isEqual(next, lastConstraints.get(name))) lastConstraints.set(name, Object.freeze(next))
+      return lastConstraints.get(name)!
+    },
     isReadonlyAt: (path: Path) =>
       inherits(state, ruled(path), 'readonly') ||
       !!state.declared.isComputedAt(full(path)) ||

@@ -4,6 +4,8 @@ import { react } from './derived.ts'
 import { restoreBlank } from './edits.ts'
 import { configure, STATE, type State } from './form.ts'
 import type { Options } from './state/declarations.ts'
+import { lineage } from './state/fields.ts'
+import { wake } from './state/listeners.ts'
 import { transact } from './state/transaction.ts'
 import type { FieldRules, Form } from './types.ts'
 import type { Cause, Origin } from './values/change.ts'
@@ -53,6 +55,17 @@ export function noteEmptied(form: Form, path: Path): void {
     restoreBlank(state, fromRoot(form, path))
     react(state, since)
   })
+}
+
+/** The `null` or `undefined` that the field has been filled from, and returns to when emptied. */
+export function startOf(form: Form, path: Path): { readonly blank: unknown } | undefined {
+  return lineage(stateOf(form), fromRoot(form, path)).pop()?.start
+}
+
+/** Calls the subscribers at and under `path`, for a change that the form does not know to concern them. */
+export function wakeUnder(form: Form, path: Path): void {
+  const state = stateOf(form)
+  transact(state, () => wake(state, fromRoot(form, path), true))
 }
 
 /** As `form.batch`, for writes whose cause the form cannot tell. They call no `onEdit`. */
