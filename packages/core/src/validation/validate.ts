@@ -8,7 +8,7 @@ import { startsWith, type Segments } from '../values/path.ts'
 import { isEmpty, isEqual, valueAt } from '../values/value.ts'
 import { REQUIRED, RULE, SCHEMA, WARNING, type Issue, type Waiter } from './issues.ts'
 import { dropOutdated, isPending, publish, reveal } from './issues.ts'
-import { execute, read, runOf } from './rule-run.ts'
+import { execute, isCurrent, read, runOf, type RuleRun } from './rule-run.ts'
 import { forgetRules, inherits, updateConditions, type RuledField } from './rules.ts'
 import { startSchema, type SchemaRuns } from './schema.ts'
 
@@ -57,7 +57,7 @@ export function distrust(state: Validation, alsoAsync: boolean): void {
 function startValidators(
   state: Validation,
   ruled: RuledField,
-  hurry: boolean,
+  { hurry, isQuiet }: CheckOptions,
   onEnd: () => void,
 ): Issue[] {
   const { field, path } = ruled
@@ -68,7 +68,14 @@ function startValidators(
       [WARNING, rules.warn],
     ] as const) {
       if (!validator) continue
-      const run = runOf(state, ruled, `${source}${pattern}`, validator, (fresh, isRepeat) => {
+      const name = `${source}${pattern}`
+      const last = field.runs?.get(name) as RuleRun | undefined
+      if (isQuiet && last?.failure && isCurrent(last, path)) {
+        // Trying again would cause a render, and so another try, for as long as it fails.
+        issues.push(...state.issues.filter((issue) => issue.run === last))
+        continue
+      }
+      const run = runOf(state, ruled, name, validator, (fresh, isRepeat) => {
         const value = read(state, fresh, path)
         const start = (): void => {
           if (fresh.timer) clearTimeout(fresh.timer)
@@ -169,7 +176,7 @@ export function check(
   if (run) issues.push({ source: SCHEMA, path: scope, run, isQuiet })
   state.ruled?.forEach((ruled) => {
     if (startsWith(ruled.path, scope) && !inherits(state, ruled.path, 'disabled')) {
-      issues.push(...startValidators(state, ruled, hurry, onEnd))
+      issues.push(...startValidators(state, ruled, { hurry, isQuiet }, onEnd))
     }
   })
   collect(state, issues)
