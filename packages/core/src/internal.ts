@@ -12,11 +12,12 @@ export {
 } from './inside.ts'
 export { clone } from './values/copy.ts'
 export { reconcile } from './values/diff.ts'
-export { DATE_KEY, decodeKey, decodeValue, encodeKey, encodeValue } from './values/json.ts'
+export { DATE_KEY, decodeKey, decodeValue, encodeKey, encodeValue, Opaque } from './values/json.ts'
 export type { Json } from './values/json.ts'
 export { isSameKey, isSamePath, pathError, startsWith, toIndex } from './values/path.ts'
 export type { Segments } from './values/path.ts'
 export { ANY, anyRow, covers, fillPattern, matches, overlaps } from './values/pattern.ts'
+export { featuresOf, matchRows } from './values/rows.ts'
 export {
   checkPath,
   checkValue,
@@ -24,6 +25,7 @@ export {
   isContainer,
   isEmpty,
   isRecord,
+  keysOf,
   valueAt,
 } from './values/value.ts'
 export type { Container } from './values/value.ts'

@@ -1,17 +1,8 @@
+// Keeps a form's edits in a storage. What an edit is, and where it goes back, is in draft-edits.ts.
 import { formatPath, parsePath, type Form, type Path } from '@formweave/core'
-import {
-  anyRow,
-  covers,
-  decodeValue,
-  encodeValue,
-  isContainer,
-  isRecord,
-  type Segments,
-} from '@formweave/core/internal'
+import { anyRow, covers, isRecord, writeAs, type Segments } from '@formweave/core/internal'
+import { collectEdits, restoreEdits, type Edit } from './draft-edits.ts'
 import { fullPath } from './tracked-field.ts'
-
-/** A draft is the JSON of `{ format, version?, edits: [{ path, value? }] }` (docs/formats.md). */
-const FORMAT = 1
 
 /** The options of {@link persistDraft}. */
 export interface DraftOptions {
@@ -23,14 +14,8 @@ export interface DraftOptions {
   exclude?: readonly Path[]
   /** Change it when the form's shape changes: a draft of another version is discarded. */
   version?: string | number
-  /** Told when the draft cannot be read or saved. Omitted: `console.error`. */
+  /** Told when the draft, or a part of it, cannot be saved or restored. Omitted: `console.error`. */
   onError?: (error: Error) => void
-}
-
-/** A field that differs from its initial value. */
-interface Edit {
-  readonly path: Segments
-  readonly value?: unknown
 }
 
 /** By root form, the patterns of the fields that have had a password control. */
@@ -44,63 +29,37 @@ export function markSecret(form: Form, path: Segments): void {
   secrets.set(form, (secrets.get(form) ?? new Set<string>()).add(formatPath(anyRow(path))))
 }
 
-const isCovered = (patterns: readonly Path[], path: Segments): boolean =>
-  patterns.some((pattern) => covers(parsePath(pattern), path))
-
-/** Whether a draft can hold such a value. It cannot hold a file, or any instance but a date. */
-const isStorable = (value: unknown): boolean =>
-  value == null ||
-  isContainer(value) ||
-  value instanceof Date ||
-  /string|number|boolean/.test(typeof value)
-
-/** The form's edits as JSON, less what may not or cannot be stored. */
-function encodeEdits(form: Form, exclude: readonly Path[]): Edit[] {
-  const secretPatterns = [...(secrets.get(form.root) ?? [])]
-
-  const isLeftOut = (path: Segments, value: unknown): boolean =>
-    isCovered(exclude, path) ||
-    isCovered(secretPatterns, fullPath(form, path)) ||
-    ![value].flat().every(isStorable)
-
-  /** Blanks what is left out inside an edit. A new row has no initial value to fill a gap with. */
-  function redact(path: Segments, value: unknown): unknown {
-    if (isRecord(value)) {
-      return Object.fromEntries(
-        Object.entries(value).map(([key, child]) => [key, redact([...path, key], child)]),
-      )
-    }
-    if (isLeftOut(path, value))
-      return Array.isArray(value) ? [] : typeof value === 'string' ? '' : null
-    return Array.isArray(value) ? value.map((row, index) => redact([...path, index], row)) : value
-  }
-
-  return form.dirtyPaths.flatMap((name) => {
-    const path = parsePath(name)
-    const value = form.get(name)
-    if (isLeftOut(path, value)) return []
-    // The fallback is for an invalid date and a number that is not finite.
-    return { path, value: encodeValue(redact(path, value), path, { fallback: () => null }) }
-  })
+/** A stored draft (docs/formats.md). */
+interface Draft {
+  readonly format: 1 | 2
+  readonly version?: unknown
+  readonly edits: readonly Edit[]
+  /** The paths of the values that it could not hold. */
+  readonly omitted?: readonly string[]
 }
 
-/** The version and the edits in a stored text. Throws if it is no draft. */
-function decodeDraft(text: string): { version: unknown; edits: Edit[] } {
+/** Throws if the text is no draft. */
+function parseDraft(text: string): Draft {
   const draft: unknown = JSON.parse(text)
-  if (!isRecord(draft) || draft.format !== FORMAT || !Array.isArray(draft.edits)) {
-    throw new Error(`not a draft of format ${FORMAT}`)
-  }
-  const edits = draft.edits.map((edit: unknown) => {
-    if (!isRecord(edit) || !Array.isArray(edit.path)) throw new Error('an edit has no path')
-    return { path: edit.path as Segments, value: decodeValue(edit.value) }
-  })
-  return { version: draft.version, edits }
+  const isKnown = isRecord(draft) && (draft.format === 1 || draft.format === 2)
+  if (!isKnown || !Array.isArray(draft.edits)) throw new Error('not a draft of format 1 or 2')
+  return draft as unknown as Draft
 }
+
+/** The first format that can say these edits, so that an older release reads all that it can. */
+const formatFor = (edits: readonly Edit[]): Draft['format'] =>
+  edits.some((edit) => edit.rows) || JSON.stringify(edits).includes('"$type":') ? 2 : 1
+
+const isCovered = (patterns: Iterable<Path>, path: Segments): boolean =>
+  [...patterns].some((pattern) => covers(parsePath(pattern), path))
+
+const cannotHold = (name: string): string => `it cannot hold the value at "${name}"`
 
 /**
  * Lets a solo form survive a reload: restores the stored edits now, on top of the initial values,
  * and stores every later one. The draft is removed once the form is clean, as after a submit or a
- * reset. Files and the fields of password controls are never stored. Returns a function that stops.
+ * reset. Files, computed fields and the fields of password controls are never stored. Returns a
+ * function that stops.
  */
 export function persistDraft<Values>(form: Form<Values>, options: DraftOptions): () => void
 export function persistDraft(form: Form, options: DraftOptions): () => void {
@@ -109,28 +68,44 @@ export function persistDraft(form: Form, options: DraftOptions): () => void {
   const storage = (): NonNullable<DraftOptions['storage']> => options.storage ?? localStorage
   let stored: string | null = null
   let isFailing = false
+  let lastOmitted: readonly string[] = []
 
   function report(action: string, cause: unknown): void {
     const reason = (cause as Error | undefined)?.message ?? cause
     onError(new Error(`Formweave: could not ${action} the draft "${key}": ${reason}`, { cause }))
   }
 
+  const isExcluded = (path: Segments): boolean => isCovered(exclude, path)
+  const isSecret = (path: Segments): boolean =>
+    isExcluded(path) || isCovered(secrets.get(form.root) ?? [], fullPath(form, path))
+
   function restore(): void {
     stored = storage().getItem(key)
-    const draft = stored === null ? undefined : decodeDraft(stored)
+    const draft = stored === null ? undefined : parseDraft(stored)
     if (!draft || draft.version !== version) return
-    form.batch(() => {
-      for (const { path, value } of draft.edits) {
-        if (!isCovered(exclude, path)) form.set(path, value)
-      }
-    })
+    const problems = writeAs(form, 'local', 'load', () =>
+      restoreEdits(form, draft.edits, isExcluded),
+    )
+    for (const problem of [...problems, ...(draft.omitted ?? []).map(cannotHold)]) {
+      report('restore all of', problem)
+    }
   }
 
   function save(): void {
-    const edits = encodeEdits(form, exclude)
-    const text = edits.length ? JSON.stringify({ format: FORMAT, version, edits }) : null
-    if (text === stored) return
     try {
+      const { edits, omitted } = collectEdits(form, isSecret)
+      const news = omitted.filter((name) => !lastOmitted.includes(name))
+      lastOmitted = omitted
+      for (const name of news) report('save all of', cannotHold(name))
+
+      const draft: Draft = {
+        format: formatFor(edits),
+        version,
+        edits,
+        ...(omitted.length && { omitted }),
+      }
+      const text = edits.length || omitted.length ? JSON.stringify(draft) : null
+      if (text === stored) return
       if (text === null) storage().removeItem(key)
       else storage().setItem(key, text)
       stored = text

@@ -1,9 +1,11 @@
 // Values as JSON, the way documents and drafts store them (docs/formats.md). A date is
-// `{ "$date": <ISO 8601> }`, and a key that could be mistaken for such a mark gets a `$` in front.
+// `{ "$date": <ISO 8601> }`, a value of a declared type is `{ "$type": <name>, "$value": <JSON> }`,
+// and a key that could be mistaken for such a mark gets a `$` in front.
 import type { Segment } from './path-types.ts'
 import type { Segments } from './path.ts'
 import { covers } from './pattern.ts'
-import { isContainer, isList, type Container } from './value.ts'
+import { isContainer, isEqual, isList, kinds } from './value.ts'
+import type { Container, Kind, ValueType } from './value.ts'
 
 /** A value that JSON can hold. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
@@ -26,11 +28,71 @@ export function decodeKey(key: Segment): Segment {
   return isEscaped ? key.slice(1) : key
 }
 
+const BIGINT: ValueType<bigint> = {
+  name: 'bigint',
+  is: (value) => typeof value === 'bigint',
+  equals: Object.is,
+  encode: String,
+  decode(digits: string) {
+    // `BigInt` would also take a blank, for zero.
+    if (!/^-?\d+$/.test(digits)) throw TypeError('expected digits')
+    return BigInt(digits)
+  },
+}
+
+/** A typed value that this reader cannot decode. It is a leaf, and is written back as it came. */
+export class Opaque {
+  readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+    kinds.set(Object.freeze(this), OPAQUE)
+  }
+
+  toJSON(): Json {
+    return JSON.parse(this.text) as Json
+  }
+
+  toString(): string {
+    return this.text
+  }
+}
+
+const OPAQUE: Kind = {
+  is: (value) => value instanceof Opaque,
+  equals: (a: Opaque, b: Opaque) => isEqual(a.toJSON(), b.toJSON()),
+}
+
 export interface EncodeOptions {
+  /**
+   * The form's `valueTypes`. Given, even empty, it has their values and each `bigint` marked by
+   * `$type`, and an undeclared subclass of `Date` no longer passes for a date.
+   */
+  readonly types?: readonly ValueType[]
   /** Patterns of the fields to leave out. */
   readonly omit?: readonly Segments[]
   /** Gives the JSON for a value that has none, such as `NaN` or a `File`; `undefined` leaves it out. */
   fallback(value: unknown, path: Segments): Json | undefined
+}
+
+/** The JSON of a leaf that JSON has no type for, or `undefined` if it cannot be written whole. */
+function encodeLeaf(value: unknown, types: readonly ValueType[] | undefined): Json | undefined {
+  if (value instanceof Opaque) return value.toJSON()
+  // A form asks its types about objects only.
+  const candidates: readonly ValueType[] = typeof value === 'object' ? (types ?? []) : [BIGINT]
+  const type = types && candidates.find((each) => each.is(value))
+  if (!type) {
+    const isDate = value instanceof Date && (!types || value.constructor.name === 'Date')
+    return isDate && !Number.isNaN(+value) ? { [DATE_KEY]: value.toISOString() } : undefined
+  }
+  try {
+    let isWhole = true
+    const fallback = (): undefined => void (isWhole = false)
+    const $value = encodeValue(type.encode(value), [], { types: [], fallback })
+    return isWhole && $value !== undefined ? { $type: type.name, $value } : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** `value`, which stands at `path`, as JSON. What is left out of a list becomes `null`. */
@@ -42,8 +104,7 @@ export function encodeValue(
   if (value === undefined || options.omit?.some((pattern) => covers(pattern, path))) return
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
   if (Number.isFinite(value)) return (value as number) || 0
-  if (value instanceof Date && !Number.isNaN(+value)) return { [DATE_KEY]: value.toISOString() }
-  if (!isContainer(value)) return options.fallback(value, path)
+  if (!isContainer(value)) return encodeLeaf(value, options.types) ?? options.fallback(value, path)
 
   const child = (key: Segment): Json | undefined => encodeValue(value[key], [...path, key], options)
   if (isList(value)) return Array.from(value, (_, index) => child(index) ?? null)
@@ -55,19 +116,35 @@ export function encodeValue(
   return object
 }
 
-/** The value that `json` stands for. The two share nothing. */
-export function decodeValue(json: unknown): unknown {
+function decodeTyped(json: Container, types: readonly ValueType[]): unknown {
+  const type = [...types, BIGINT].find(({ name }) => name === json.$type)
+  try {
+    if (type) return type.decode(decodeValue(json.$value, []) as never)
+  } catch {
+    // Another version of the type may have written it, and may read it again.
+  }
+  return new Opaque(JSON.stringify(json))
+}
+
+/**
+ * The value that `json` stands for. The two share nothing. `$type` is a mark only if `types` is
+ * given; a value that none of them can decode is then {@link Opaque}.
+ */
+export function decodeValue(json: unknown, types?: readonly ValueType[]): unknown {
   if (!isContainer(json)) return json
-  if (isList(json)) return json.map(decodeValue)
+  if (isList(json)) return json.map((row) => decodeValue(row, types))
   const keys = Object.keys(json)
   const iso = json[DATE_KEY]
   if (keys.length === 1 && typeof iso === 'string' && !Number.isNaN(Date.parse(iso))) {
     return new Date(iso)
   }
+  if (types && keys.length === 2 && typeof json.$type === 'string' && '$value' in json) {
+    return decodeTyped(json, types)
+  }
   const value: Container = {}
   for (const key of keys) {
     const name = decodeKey(key)
-    if (name !== '__proto__') value[name] = decodeValue(json[key])
+    if (name !== '__proto__') value[name] = decodeValue(json[key], types)
   }
   return value
 }
