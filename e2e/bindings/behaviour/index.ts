@@ -3,6 +3,7 @@ import type { Adapter } from '../adapters/adapter.ts'
 import { controls } from './controls.ts'
 import { feedback } from './feedback.ts'
 import { lifecycle } from './lifecycle.ts'
+import { meaning } from './meaning.ts'
 import { together } from './together.ts'
 
 /** What every binding must do. */
@@ -10,6 +11,7 @@ export function describeBehaviour(name: string, adapter: Adapter) {
   describe(name, () => {
     describe('controls', () => controls(adapter))
     describe('errors, rules, submit and reset', () => feedback(adapter))
+    describe('what the form declares, and errors of parts', () => meaning(adapter))
     describe('mounting and hydrating', () => lifecycle(adapter))
     describe('with a peer', () => together(adapter))
   })

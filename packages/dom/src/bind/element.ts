@@ -4,6 +4,7 @@ import { overlayAttributes } from '../control/attributes.ts'
 import { connect } from '../control/connect.ts'
 import { isCustom, type Control } from '../control/kinds.ts'
 import type { InputOptions } from '../control/value.ts'
+import { shownErrorAt, watchMessages } from '../messages.ts'
 import { fullPath, trackField } from '../tracked-field.ts'
 
 /** The elements that a list has named and bound, and that `bindForm` therefore leaves alone. */
@@ -91,17 +92,19 @@ let lastId = 0
 export const uniqueId = (): string => `formweave-${++lastId}`
 
 /** Shows the error of the field at `path` in `element`, which gets an id if it has none. */
-export function bindError(element: Element, form: Form, path: string): () => void {
+export function bindError(element: Element, scope: Form, relativePath: string): () => void {
+  const form = scope.root
+  const path = fullPath(scope, relativePath)
   const setAttributes = overlayAttributes(element)
   function show(): void {
-    const message = form.visibleErrorAt(path) ?? ''
+    const message = shownErrorAt(form, path) ?? ''
     // Writing the same text again would have a screen reader announce it again.
     if (element.textContent !== message) element.textContent = message
   }
   element.id ||= uniqueId()
   setAttributes({ 'aria-live': !element.matches('output,[role],[aria-live]') && 'polite' })
   show()
-  const unsubscribe = form.subscribe(path, show)
+  const unsubscribe = watchMessages(form, path, show)
   return () => {
     unsubscribe()
     setAttributes({})

@@ -1,5 +1,6 @@
 import type { Form } from '@formweave/core'
 import type { Segments } from '@formweave/core/internal'
+import { CONTROL, shownErrorAt } from '../messages.ts'
 import type { Control } from './kinds.ts'
 
 /** Attributes by name. One that is not a non-empty string is not wanted. */
@@ -12,7 +13,7 @@ export function stateAttributes(
   path: Segments,
   errorId: string | undefined,
 ): Attributes {
-  const isInvalid = form.visibleErrorAt(path) !== undefined
+  const isInvalid = shownErrorAt(form, path, CONTROL) !== undefined
   const isReadonly = form.isReadonlyAt(path)
   // ARIA has no read-only state for these three.
   const ariaReadonly = /radio|file|color/.test(control.type) ? 'aria-disabled' : 'aria-readonly'

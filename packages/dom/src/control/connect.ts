@@ -1,3 +1,4 @@
+import { CONTROL, watchMessages } from '../messages.ts'
 import { withPath, type TrackedField } from '../tracked-field.ts'
 import { overlayAttributes, stateAttributes } from './attributes.ts'
 import { findControl, hasFocus, hasTextValue, isCustom, isFreeText } from './kinds.ts'
@@ -81,10 +82,8 @@ export function connect(
     compositionend: () => compose(false),
   }
   const cleanups = [
-    form.subscribe(path, () => {
-      showAttributes()
-      show()
-    }),
+    watchMessages(form, path, showAttributes, CONTROL),
+    form.subscribe(path, () => show()),
   ]
   if (isFreeText(control)) {
     cleanups.push(

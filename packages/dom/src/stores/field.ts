@@ -1,15 +1,18 @@
 // What a framework's `useField` is made of: a store of the field, and its markup for the server.
 import {
   formatPath,
+  isEqual,
   type FieldError,
   type Form,
   type Path,
   type PathOf,
   type ValueAt,
 } from '@formweave/core'
+import { isComputedAt, isEmpty, noteEmptied } from '@formweave/core/internal'
 import { connect } from '../control/connect.ts'
 import type { InputOptions } from '../control/value.ts'
 import { toText, typeOf } from '../convert/text.ts'
+import { messagesAt, shownErrorAt, watchMessages, FIELD } from '../messages.ts'
 import { fullPath, trackField, withPath } from '../tracked-field.ts'
 
 /** A source of immutable snapshots, shaped for `useSyncExternalStore` and its kin. */
@@ -25,7 +28,10 @@ export interface FieldState<Value = unknown> {
   /** The field's path from the root form, which is also its control's `name`. */
   readonly name: string
   readonly value: Value
-  /** The message to show now: the first error, once this user has left the field or submitted. */
+  /**
+   * The message to show now: the first error, once this user has left the field or submitted. The
+   * errors of its parts count too, unless a part has a control of its own.
+   */
   readonly error: string | undefined
   /** All of the field's errors, shown yet or not. */
   readonly errors: readonly FieldError[]
@@ -41,7 +47,7 @@ export interface FieldState<Value = unknown> {
 
 /** What can be done to a field. Each follows the field's row, and does nothing once it is gone. */
 export interface FieldActions<Value = unknown> {
-  /** Replaces the value. */
+  /** Replaces the value. With `''`, `null`, `undefined` or `[]`, the user has emptied the field. */
   set(value: Value): void
   /** The user typed, and the string is now `text`. Unlike `set`, it merges with a peer's typing. */
   editText(text: string, caret?: number): void
@@ -73,15 +79,16 @@ export function watchField(scope: Form, relativePath: Path): Store<FieldSnapshot
   let id: string | undefined
 
   return {
-    subscribe: (listener) => form.subscribe(path, listener),
+    subscribe: (listener) => watchMessages(form, path, listener, FIELD),
     get() {
       const field = trackField(form, path)
+      const errors = messagesAt(form, path, 'errors', FIELD)
       const state: FieldState = {
         name,
         value: form.get(path),
-        error: form.visibleErrorAt(path),
-        errors: form.errorsAt(path),
-        warning: form.warningsAt(path)[0]?.message,
+        error: shownErrorAt(form, path, FIELD),
+        errors: snapshot && isEqual(snapshot.errors, errors) ? snapshot.errors : errors,
+        warning: messagesAt(form, path, 'warnings', FIELD)[0]?.message,
         isDirty: form.isDirtyAt(path),
         isTouched: form.isTouchedAt(path),
         isFocused: form.isFocusedAt(path),
@@ -93,7 +100,12 @@ export function watchField(scope: Form, relativePath: Path): Store<FieldSnapshot
         id = field.id
         snapshot = {
           ...state,
-          set: withPath(field, (at, value) => form.set(at, value)),
+          set: withPath(field, (at, value) =>
+            form.batch(() => {
+              form.set(at, value)
+              if (isEmpty(value) && !isComputedAt(form, at)) noteEmptied(form, at)
+            }),
+          ),
           editText: withPath(field, form.editText),
           focus: withPath(field, form.focus),
           blur: withPath(field, form.blur),
