@@ -1,6 +1,6 @@
 import { act, StrictMode } from 'react'
 import { expect, test } from 'vitest'
-import { Order } from '../test/order.compiled.tsx'
+import { Limited, Order } from '../test/order.compiled.tsx'
 import { fill, render } from '../test/render.ts'
 
 test('components that went through the React Compiler stay up to date', async () => {
@@ -23,4 +23,12 @@ test('components that went through the React Compiler stay up to date', async ()
   fill(inputs()[0]!, '')
   await act(async () => form.requestSubmit())
   expect(shown()).toEqual(['dirty', 'Required', 'C'])
+})
+
+test('a compiled component’s form follows its props', async () => {
+  const { container, rerender } = render(<Limited max={10} />)
+  await act(async () => container.querySelector('form')!.requestSubmit())
+  expect(container.textContent).toBe('')
+  rerender(<Limited max={5} />)
+  expect(container.textContent).toBe('At most 5')
 })

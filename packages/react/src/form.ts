@@ -1,28 +1,14 @@
-// The form as a whole: making it, reading from it, and handing it down.
-import { createForm, isEqual, type Form, type FormOptions } from '@formweave/core'
+// The form as a whole: reading from it, and handing it down.
+import { isEqual, type Form } from '@formweave/core'
 import {
   createContext,
   createElement,
   useContext,
   useRef,
-  useState,
   useSyncExternalStore,
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { useLatest } from './use-latest.ts'
-
-/**
- * Creates a form that lives as long as the component, and never re-renders it. The first render's
- * options count, so they can be written inline; only `submit` is always the latest render's.
- */
-export const useForm = ((options: FormOptions<object>): Form<object> => {
-  const latest = useLatest(options)
-  const [form] = useState(() =>
-    createForm({ ...options, submit: (...args) => latest.current.submit?.(...args) }),
-  )
-  return form
-}) as typeof createForm
 
 /**
  * What `selector` reads from the form. The component re-renders only when that changes, and plain

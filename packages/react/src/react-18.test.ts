@@ -2,6 +2,7 @@ import { version } from 'react'
 import { expect, test, vi } from 'vitest'
 import './field.test.tsx'
 import './form.test.tsx'
+import './use-form.test.tsx'
 
 vi.mock('react', () => vi.importActual('react-18/react'))
 vi.mock('react/jsx-dev-runtime', () => vi.importActual('react-18/jsx-dev-runtime'))

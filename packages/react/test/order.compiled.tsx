@@ -27,3 +27,11 @@ export function Order() {
     </form>
   )
 }
+
+export function Limited({ max }: { max: number }) {
+  const form = useForm({
+    initialValues: { qty: 8 },
+    fields: { qty: { validate: (qty) => (qty > max ? `At most ${max}` : undefined) } },
+  })
+  return <form {...formProps(form)}>{useField(form, 'qty').error}</form>
+}

@@ -1,5 +1,13 @@
 // The form as a whole: making it, reading from it, handing it down, and its `<form>` element.
-import { createForm, isEqual, type Form, type FormOptions } from '@formweave/core'
+import {
+  createForm,
+  isEqual,
+  type FieldRules,
+  type Form,
+  type FormOptions,
+  type SchemaFormOptions,
+} from '@formweave/core'
+import { followOptions } from '@formweave/core/internal'
 import { formProps as domFormProps, type FormProps as DomFormProps } from '@formweave/dom'
 import {
   computed,
@@ -9,8 +17,10 @@ import {
   inject,
   markRaw,
   provide,
+  shallowRef,
   toRaw,
   toValue,
+  watchSyncEffect,
   type ComputedRef,
   type DefineSetupFnComponent,
   type InjectionKey,
@@ -19,11 +29,49 @@ import {
 import { useStore } from './use-store.ts'
 
 /**
- * Creates a form for a component. The form is not reactive itself, even inside `reactive` or a
- * store: `useField`, `useFieldArray` and `useFormState` make refs of the parts that are shown.
+ * Creates a form for a component, whose values have the type of the schema's input. The form is not
+ * reactive itself, even inside `reactive` or a store: `useField`, `useFieldArray` and `useFormState`
+ * make refs of the parts that are shown. It follows options that are a ref or a getter, and the refs
+ * that its rules read. `initialValues`, `valueTypes` and `validateOnInit` count only at the start.
  */
-export const useForm = ((options: FormOptions<object>): Form<object> =>
-  markRaw(createForm(options))) as typeof createForm
+export function useForm<
+  Values extends object,
+  Output = Values,
+  Patterns extends string = string,
+  Result = unknown,
+>(
+  options: MaybeRefOrGetter<SchemaFormOptions<Values, Output, Patterns, Result>>,
+): Form<Values, Awaited<Result>>
+/** The same for a form whose values have the type of `initialValues`. */
+export function useForm<
+  Values extends object,
+  Output = Values,
+  Patterns extends string = string,
+  Result = unknown,
+>(
+  options: MaybeRefOrGetter<FormOptions<Values, Output, Patterns, Result>>,
+): Form<Values, Awaited<Result>>
+export function useForm(source: MaybeRefOrGetter<object>): Form {
+  const options = computed(() => {
+    const given = toValue(source) as FormOptions<unknown>
+    // A deep ref hands out a proxy of the schema, through which some libraries cannot run.
+    return { ...given, schema: toRaw(given.schema) }
+  })
+  const form = markRaw(createForm(options.value as FormOptions<object>)) as Form
+
+  // The effect tracks what the rules read while it runs them. Validators take part only once they
+  // have been asked, so it runs again after the first validation, and after each that finds news.
+  const verdict = shallowRef()
+  form.on('validated', ({ errors }) => (verdict.value = errors))
+  // Sync, so that a submit in the same tick as a change is held to the new options.
+  watchSyncEffect(() => {
+    void verdict.value
+    const { schema, fields, validationTriggers, constraints, submit, onError } = options.value
+    const rules = fields as Record<string, FieldRules> | undefined
+    followOptions(form, { schema, fields: rules, validationTriggers, constraints, submit, onError })
+  })
+  return form
+}
 
 /**
  * A ref to what `selector` reads from the form, and from any other refs. It triggers only when that
