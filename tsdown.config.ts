@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join, relative } from 'node:path'
-import { defineConfig } from 'tsdown'
+import { defineConfig, type Rolldown } from 'tsdown'
 import { allEntries, ROOT, type Entry } from './scripts/packages.ts'
 
 const cwd = process.cwd()
@@ -18,8 +18,33 @@ function json0Licence(): string {
   return `/*! This file includes ot-json0.\n\n${notice[0].trim()}\n*/`
 }
 
+/**
+ * An import map lists each scoped package by its name alone, so a page without a bundler could not
+ * resolve `@formweave/core/internal`. In their builds, the main entry therefore passes on the internal
+ * one's exports, untyped and with `_` in front, and the other packages import them from there.
+ */
+const internalsByMainEntry: Rolldown.Plugin = {
+  name: 'internals-by-main-entry',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk' || !chunk.fileName.endsWith('.js')) continue
+      chunk.code = chunk.code.replace(
+        /^import \{ (.+) \} from "(@formweave\/\w+)\/internal";$/gm,
+        (_, names: string, name: string) =>
+          `import { ${names.replace(/(\w+)( as [\w$]+)?/g, (_, it, as) => `_${it}${as ?? ` as ${it}`}`)} } from "${name}";`,
+      )
+      const internal = bundle['internal.js']
+      if (chunk.fileName === 'index.js' && internal?.type === 'chunk') {
+        const names = internal.exports.map((name) => `${name} as _${name}`)
+        chunk.code += `\nexport { ${names.join(', ')} } from "./internal.js";\n`
+      }
+    }
+  },
+}
+
 export default defineConfig({
   cwd,
+  plugins: isRoot ? [] : [internalsByMainEntry],
   entry: Object.fromEntries(built.map((entry) => [nameOf(entry), entry.source])),
   tsconfig: join(ROOT, 'tsconfig.build.json'),
   platform: 'neutral',
