@@ -53,9 +53,14 @@ export function checkOptions({ schema }: Partial<Options>): void {
  * Replaces options, and validates again what has been. `isRender` is for the options of a component's
  * latest render, whose inline functions are new each time: it then validates only if the values are
  * as they were, starts no async validator that merely looks new, and causes no render unless a
- * result differs.
+ * result differs. `hasOtherRules` says that a rule or the schema has come or gone with that render.
  */
-export function configure(state: State, changes: Partial<Options>, isRender = false): void {
+export function configure(
+  state: State,
+  changes: Partial<Options>,
+  isRender = false,
+  hasOtherRules = false,
+): void {
   checkOptions(changes)
   transact(state, () => {
     const { options, checked, version, triggered } = state
@@ -68,13 +73,14 @@ export function configure(state: State, changes: Partial<Options>, isRender = fa
       // A validation that is waiting starts again, and what is dirty or required may differ.
       state.version++
       wake(state, [], true)
-    } else if (state.options.constraints !== options.constraints) {
+    } else if (hasOtherRules || state.options.constraints !== options.constraints) {
       // The nodes below the root are fields, whose bindings compare what they show.
       wake(state, [], true)
     }
-    if (!checked || (isRender && checked.version !== version)) return
+    const isAlike = isRender && !hasOtherRules
+    if (!checked || (isAlike && checked.version !== version)) return
     const keepsSchema =
-      isRender &&
+      isAlike &&
       version === state.version &&
       (state.options.schema === options.schema ||
         state.issues.some((issue) => issue.source === SCHEMA && isPending(issue) && !issue.isQuiet))

@@ -78,7 +78,21 @@ export function writeAs<Result>(
   return transact(stateOf(form), write, origin, cause)
 }
 
+/** Which rules the options have. Unlike inline functions, this is the same from render to render. */
+const outline = ({ schema, fields = {} }: Partial<Options>): string =>
+  Object.entries(fields).reduce(
+    (text, [pattern, rules]) =>
+      `${text} ${pattern} ${Object.entries(rules).map(([name, rule]) => name + typeof rule)}`,
+    `${!schema}`,
+  )
+
 /** Has the form follow the options of a component's latest render. See `configure`. */
 export function followOptions(form: Form, options: Partial<Options>): void {
-  configure(stateOf(form), options, true)
+  const state = stateOf(form)
+  configure(
+    state,
+    options,
+    true,
+    outline(state.options) !== outline({ ...state.options, ...options }),
+  )
 }

@@ -142,6 +142,30 @@ describe('useForm follows the latest render', () => {
     expect(shown()).toEqual([false, false])
   })
 
+  test.each([
+    ['disabled', rule({ enabled: false })],
+    ['required', rule({ required: true })],
+    ['readOnly', rule({ readonly: true })],
+    ['readOnly', rule({ compute: () => 8 })],
+  ])('a control is %s only while its field has the rule', (flag, options) => {
+    const page = mount((max) => (max === 5 ? options : max ? {} : { fields: { other: {} } }))
+    for (const max of [5, 10, 5, 0]) {
+      page.setMax(max)
+      expect(page.inputs()[0]![flag]).toBe(max === 5)
+    }
+  })
+
+  test('the error of a dropped rule goes, though the values have changed since', async () => {
+    const page = mount((max) => ({
+      validationTriggers: [],
+      ...(max > 8 && rule({ validate: () => 'Never' })),
+    }))
+    await act(page.form.submit)
+    act(() => page.form.set('other', 1))
+    page.setMax(5)
+    expect(page.container.textContent).toBe('')
+  })
+
   class Hidden {
     #amount: number
     constructor(amount: number) {
