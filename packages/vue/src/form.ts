@@ -6,6 +6,7 @@ import {
   type Form,
   type FormOptions,
   type SchemaFormOptions,
+  type StandardSchema,
 } from '@formweave/core'
 import { followOptions } from '@formweave/core/internal'
 import { formProps as domFormProps, type FormProps as DomFormProps } from '@formweave/dom'
@@ -26,31 +27,61 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
 } from 'vue'
-import { useStore } from './use-store.ts'
+import { useStore, type Source } from './use-store.ts'
+
+/** A type as a getter's result has it: TypeScript widens its literals before it looks at the schema. */
+type Widened<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends boolean
+      ? boolean
+      : Value extends readonly (infer Row)[]
+        ? readonly Widened<Row>[]
+        : Value extends Record<string, unknown>
+          ? { [Key in keyof Value]: Widened<Value[Key]> }
+          : Value
 
 /**
- * Creates a form for a component, whose values have the type of the schema's input. The form is not
- * reactive itself, even inside `reactive` or a store: `useField`, `useFieldArray` and `useFormState`
- * make refs of the parts that are shown. It follows options that are a ref or a getter, and the refs
- * that its rules read. `initialValues`, `valueTypes` and `validateOnInit` count only at the start.
+ * Creates a form that follows the options of a ref or a getter. `initialValues`, `valueTypes` and
+ * `validateOnInit` count only at the start.
+ */
+// One signature, with or without a schema: TypeScript types a getter's functions only once.
+export function useForm<
+  Initial extends object,
+  Values extends object = Initial,
+  Output = Values,
+  Patterns extends string = string,
+  Result = unknown,
+>(
+  options: Source<
+    Omit<
+      FormOptions<NoInfer<Values>, NoInfer<Output>, Patterns, Result>,
+      'schema' | 'initialValues'
+    > & {
+      initialValues: Initial & NoInfer<Widened<Values>>
+      schema?: StandardSchema<Values, Output>
+    }
+  >,
+): Form<Values, Awaited<Result>>
+/**
+ * Creates a form for a component, whose values have the type of the schema's input. It follows the
+ * refs that its rules read. The form is not reactive itself, even inside `reactive` or a store:
+ * `useField`, `useFieldArray` and `useFormState` make refs of the parts that are shown.
  */
 export function useForm<
   Values extends object,
   Output = Values,
   Patterns extends string = string,
   Result = unknown,
->(
-  options: MaybeRefOrGetter<SchemaFormOptions<Values, Output, Patterns, Result>>,
-): Form<Values, Awaited<Result>>
+>(options: SchemaFormOptions<Values, Output, Patterns, Result>): Form<Values, Awaited<Result>>
 /** The same for a form whose values have the type of `initialValues`. */
 export function useForm<
   Values extends object,
   Output = Values,
   Patterns extends string = string,
   Result = unknown,
->(
-  options: MaybeRefOrGetter<FormOptions<Values, Output, Patterns, Result>>,
-): Form<Values, Awaited<Result>>
+>(options: FormOptions<Values, Output, Patterns, Result>): Form<Values, Awaited<Result>>
 export function useForm(source: MaybeRefOrGetter<object>): Form {
   const options = computed(() => {
     const given = toValue(source) as FormOptions<unknown>

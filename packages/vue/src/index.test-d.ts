@@ -7,6 +7,7 @@ import {
   type InputHTMLAttributes,
   type SelectHTMLAttributes,
 } from 'vue'
+import { z } from 'zod'
 import {
   createFormContext,
   formProps,
@@ -67,4 +68,25 @@ test('props fit the native elements', () => {
   expectTypeOf(useField(form, 'age').props.value).toExtend<InputHTMLAttributes>()
   expectTypeOf(useField(form, 'age').props.value).toExtend<SelectHTMLAttributes>()
   expectTypeOf(formProps(form)).toExtend<FormHTMLAttributes>()
+})
+
+test('useForm infers from a getter or a ref as from plain options', () => {
+  const fromGetter = useForm(() => ({
+    initialValues: { qty: 1 },
+    fields: { qty: { validate: (qty) => void expectTypeOf(qty).toEqualTypeOf<number>() } },
+    submit: async ({ qty }) => qty,
+  }))
+  expectTypeOf(fromGetter).toEqualTypeOf<Form<{ qty: number }, number>>()
+  expectTypeOf(useForm(ref({ initialValues: { qty: 1 } })).values).toEqualTypeOf<{ qty: number }>()
+
+  const schema = z.object({ size: z.enum(['s', 'm']), note: z.string().optional().default('') })
+  const withSchema = useForm(() => ({
+    initialValues: { size: 's' },
+    schema,
+    fields: { note: { validate: (note) => note?.trim() } },
+    submit: ({ note }) => note,
+  }))
+  expectTypeOf(withSchema).toEqualTypeOf<Form<z.input<typeof schema>, string>>()
+  // @ts-expect-error: a size is a text
+  useForm(() => ({ initialValues: { size: 1 }, schema }))
 })
