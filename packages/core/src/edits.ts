@@ -1,6 +1,6 @@
 // The one way in which values change. Each edit checks that it fits, and breaks down into changes
 // that `applyChange` carries out. All expect an open transaction.
-import { dropRows, eachField, fieldAt, lineage, mark, shiftFields } from './state/fields.ts'
+import { dropRows, eachField, fieldAt, lineage, mark, putRow, shiftFields } from './state/fields.ts'
 import { assign } from './state/journal.ts'
 import { announce, unwake, wake, wakeRows } from './state/listeners.ts'
 import { locate, resolve, write } from './state/store.ts'
@@ -11,7 +11,7 @@ import type { Change, MoveChange, RowChange, SetChange, SpliceChange } from './v
 import { mapPath } from './values/change.ts'
 import { copyIn, freeze, inherit } from './values/copy.ts'
 import { reconcile } from './values/diff.ts'
-import { pathError, type Segments } from './values/path.ts'
+import { isSamePath, pathError, startsWith, type Segments } from './values/path.ts'
 import { diffText } from './values/text.ts'
 import {
   childOf,
@@ -210,6 +210,38 @@ export function moveRow(state: Validation, target: Segments, from: number, to: n
   const path = resolve(state, target)
   listAt(state, path, [from, to])
   if (from !== to) applyChange(state, { type: 'move', path, from, to })
+}
+
+/** A removal and, right after it, an insertion of the same value. That pair is how a move shows in the log. */
+export function moveRowTo(
+  state: Validation,
+  from: Segments,
+  index: number,
+  to: Segments,
+  toIndex?: number,
+): void {
+  const source = resolve(state, from)
+  const rows = listAt(state, source, [index])
+  if (isSamePath(source, to)) return moveRow(state, source, index, toIndex ?? rows.length - 1)
+  const rowPath = [...source, index]
+  if (startsWith(to, rowPath)) throw pathError(to, 'a row cannot move into itself')
+  if (valueAt(state.values, to) == null) setValue(state, to, [])
+
+  const row = rows[index]
+  const field = fieldAt(state, rowPath)
+  const { issues, focused } = state
+  removeRow(state, source, index)
+  insertRow(state, mapPath(to, state.changes.at(-1)!)!, row, toIndex)
+  const { path, index: place, value } = state.changes.at(-1) as RowChange
+  inherit(value, row)
+  putRow(state, path, place, field)
+  const carry = (at: Segments): Segments | undefined =>
+    startsWith(at, rowPath) ? [...path, place, ...at.slice(rowPath.length)] : undefined
+  const carried = issues.flatMap((issue) =>
+    carry(issue.path) ? { ...issue, path: carry(issue.path)! } : [],
+  )
+  assign(state, state, 'issues', state.issues.concat(carried))
+  assign(state, state, 'focused', (focused && carry(focused)) ?? state.focused)
 }
 
 export function swapRows(state: Validation, path: Segments, a: number, b: number): void {

@@ -6,6 +6,7 @@ import {
   focus,
   insertRow,
   moveRow,
+  moveRowTo,
   removeRow,
   replay,
   setValue,
@@ -235,6 +236,8 @@ function createScope(state: State, base: Segments): Form {
     insert: editor(insertRow),
     remove: editor(removeRow),
     move: editor(moveRow),
+    moveTo: (from: Path, index, to: Path, toIndex) =>
+      editor((_, list) => moveRowTo(state, list, index, full(to), toIndex))(from),
     swap: editor(swapRows),
     focus: writer(focus),
     blur: writer(blur),

@@ -10,6 +10,7 @@ export {
   valueTypesOf,
   writeAs,
 } from './inside.ts'
+export { mergeAt, noteControl, secretsOf } from './inferred.ts'
 export { clone } from './values/copy.ts'
 export { reconcile } from './values/diff.ts'
 export { DATE_KEY, decodeKey, decodeValue, encodeKey, encodeValue, Opaque } from './values/json.ts'

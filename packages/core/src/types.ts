@@ -86,6 +86,12 @@ export interface FieldRules<Value = unknown, Values = unknown> {
    * or `[]`). Omitted: a field that started as `null` or absent is so again once the user empties it.
    */
   blank?: Value | null | undefined
+  /**
+   * What becomes of two people's edits at once. With `'text'` both texts stand; with `'replace'` one
+   * value stands whole and the other is a conflict; with `'set'`, for a list of choices, every tick and
+   * untick stands and nothing is there twice. Omitted: it goes by the control, or by the method used.
+   */
+  merge?: 'text' | 'replace' | 'set'
 }
 
 /**
@@ -326,6 +332,16 @@ export interface Form<Values = unknown, Result = unknown> {
     path: PathOf<Values, P, readonly unknown[]>,
     from: number,
     to: number,
+  ): void
+  /**
+   * Moves a row to another list, at `toIndex` or at the end. Its focus, errors and other state go with
+   * it, and it gets a key of that list. Both paths are as they stand before the move.
+   */
+  moveTo<const From extends Path, const To extends Path>(
+    fromList: PathOf<Values, From, readonly unknown[]>,
+    index: number,
+    toList: PathOf<Values, To, readonly unknown[]>,
+    toIndex?: number,
   ): void
   /** Exchanges two rows, with their keys and state. */
   swap<const P extends Path>(

@@ -140,6 +140,13 @@ export function shiftFields(tree: FieldTree, change: RowChange | MoveChange, len
   tree.undo.push(() => shiftRows(rows, invertChange(change) as typeof change, removed))
 }
 
+/** Gives the new row at `index` of the list at `path` the state of `row`, which has left another list. */
+export function putRow(tree: FieldTree, path: Segments, index: number, row: Field): void {
+  assign(tree, row, 'key', fieldAt(tree, [...path, index]).key)
+  assign(tree, fieldAt(tree, path).rows!, index, row)
+  if (row.touched) mark(tree, path, 'touched')
+}
+
 /** Forgets the rows of `value`, an array that has been replaced. */
 export function dropRows(tree: FieldTree, path: Segments, value: unknown[]): void {
   const list = fieldAt(tree, path)
