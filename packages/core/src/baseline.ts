@@ -130,7 +130,11 @@ export function rebase(state: Baseline, path: Segments, nextInitial: unknown): v
   // Data that arrives during a submit is the server's answer to what was sent, or else a refetch that
   // has overtaken the save. The second shows none of the edits: taking them back would not change it.
   const saved = valueAt(save.saved, path)
-  const isOlder = !declared.isEdited(merge(declared, path, saved, initial, next, saved), next, path)
+  const isOlder = !declared.isEdited(
+    merge(declared, path, saved, initial, next, unsaved),
+    next,
+    path,
+  )
   mergeIn(state, path, isOlder ? initial : saved, next, unsaved)
   const kept = merge(declared, path, initial, valueAt(save.kept, path), next, initial)
   setInitial(state, path, next, isOlder ? kept : next, kept)

@@ -2,9 +2,19 @@
 // whatever differs from the data that the form had before (base).
 import { inherit } from './copy.ts'
 import type { Meaning } from './diff.ts'
+import type { Segment } from './path-types.ts'
 import type { Segments } from './path.ts'
-import { featuresOf, matchRows } from './rows.ts'
-import { areAlike, childOf, isContainer, isEmpty, isList, keysOf, mapContainer } from './value.ts'
+import { featuresOf, matchRows, plain } from './rows.ts'
+import {
+  areAlike,
+  childOf,
+  isContainer,
+  isEmpty,
+  isEqual,
+  isList,
+  keysOf,
+  mapContainer,
+} from './value.ts'
 
 export interface MergeMeaning extends Meaning {
   /** Whether `value` is an edit of `base`, the two standing at `path`. */
@@ -40,6 +50,12 @@ export function merge(
 const blanksOf = (row: unknown): unknown =>
   Object.fromEntries(Object.entries(row as object).filter(([, value]) => isEmpty(value)))
 
+/** How many of the values that `row` has are not in `other`. */
+function lacking(row: unknown, other: unknown): number {
+  const features = featuresOf(other)
+  return featuresOf(row).filter((feature) => !features.includes(feature)).length
+}
+
 /** The rows that either side has added stay, and those that either has removed go, unless I edited one. */
 function mergeRows(
   meaning: MergeMeaning,
@@ -55,13 +71,13 @@ function mergeRows(
     matchRows(from, to, keyOf, (index) => !isContainer(from[index]))
   const mySources = trace(base, mine)
   const unsavedSources = trace(unsaved, base)
-  const theirSources = matchRows(base, theirs, keyOf, (from, to) => {
+  const theirSources = matchRows(base, theirs, keyOf, (from, to, score) => {
     const isNew = unsavedSources[from]! < 0
     if (!isNew && keyOf(base[from]) && keyOf(theirs[to])) return false
-    // With nothing in common it is another record, unless the row has only one value to differ in.
-    const features = featuresOf(base[from])
-    const fewest = isNew ? 3 : keyOf(theirs[to]) ? 0 : 2
-    return features.length < fewest || featuresOf(theirs[to]).some((it) => features.includes(it))
+    // With little in common it is another record, unless the row has only one value to differ in.
+    const { length } = featuresOf(base[from])
+    const fewest = keyOf(theirs[to]) && !keyOf(base[from]) ? 0 : 2
+    return length < fewest || score > 1 || 2 * lacking(base[from], theirs[to]) <= length
   })
 
   // A row that I added may be among those that they added, by having been saved.
@@ -73,16 +89,24 @@ function mergeRows(
     added,
     keyOf,
     (from, to) => {
-      const [features, theirFeatures] = [
-        featuresOf(added[to]),
-        featuresOf(theirs[theirAdded[from]!]),
-      ]
-      return features.length && features.every((it) => theirFeatures.includes(it))
+      const [row, their] = [added[to], theirs[theirAdded[from]!]]
+      // A text that I have yet to fill in, and that is not the key, marks a row that I have only begun.
+      const isBegun = (key: Segment): unknown =>
+        childOf(row, key) === '' &&
+        childOf(their, key) &&
+        !keyOf({ ...(row as object), [key]: childOf(their, key) })
+      return (
+        isContainer(row) && featuresOf(row)[0] && !lacking(row, their) && !keysOf(row).some(isBegun)
+      )
     },
   )
 
   // A slot holds one merged row. A row that both sides have is the same slot in both lists.
-  const theirSlots = theirs.map((row, index) => (theirSources[index]! < 0 ? [row] : undefined))
+  // A leaf that they put in another's place is new, should I have removed the other.
+  const theirSlots = theirSources.map((from, to) => {
+    const row = theirs[to]
+    return from < 0 || !(isContainer(row) || isEqual(row, base[from])) ? [row] : undefined
+  })
   const mySlots = mine.map((row, index) => {
     const at = [...path, index]
     const from = mySources[index]!
@@ -112,8 +136,11 @@ function mergeRows(
   const rows = order.flatMap((slot) => slot ?? [])
 
   // Tags or choices without repeats get none by merging. A pair of numbers is a range, and keeps its length.
-  const isSet = [mine, theirs].every((list) => new Set(list).size === list.length)
+  const distinct = (list: unknown[]): unknown[] => [
+    ...new Map(list.map((row) => [plain(row), row])).values(),
+  ]
+  const isSet = [mine, theirs].every((list) => distinct(list).length === list.length)
   return isSet && (typeof mine[0] === 'string' || mine.length !== theirs.length)
-    ? [...new Set(rows)]
+    ? distinct(rows)
     : rows
 }

@@ -1,6 +1,6 @@
 // Who a row is: which row of one list continues which row of another.
 import { identities } from './copy.ts'
-import { childOf, isContainer, isEqual, keysOf } from './value.ts'
+import { childOf, isContainer, isEmpty, isEqual, isInstance, keysOf } from './value.ts'
 
 /** A row's key as text; `''` if it has none. */
 export type KeyOf = (row: unknown) => string
@@ -15,16 +15,23 @@ export function keysBy(rowKey: string | ((row: never) => unknown) = 'id'): KeyOf
     )
 }
 
-/** One text for each leaf that is not blank, with its name. That of a string starts with `s`. */
+/** What stands for a leaf when leaves are counted. The text of a date would lack its milliseconds. */
+export const plain = (leaf: unknown): unknown =>
+  (isInstance(leaf) && (leaf as { toJSON?(): unknown }).toJSON?.()) || leaf
+
+/**
+ * One text for each leaf that is not blank, with its name. That of a string starts with `s`. Case and
+ * outer spaces do not count, since a server may tidy them.
+ */
 export function featuresOf(value: unknown, name = ''): string[] {
   if (!isContainer(value))
-    return value == null || value === '' ? [] : [typeof value + name + String(value)]
+    return isEmpty(value) ? [] : [typeof value + name + fingerprint(value).trim().toLowerCase()]
   return keysOf(value).flatMap((key) => featuresOf(value[key], `${name}${key}.`))
 }
 
 /** The same for equal values and seldom for others, which spares comparing every pair of rows. */
 const fingerprint = (value: unknown): string =>
-  isContainer(value) ? featuresOf(value).sort().join() : String(value ?? '')
+  isContainer(value) ? featuresOf(value).sort().join() : String(plain(value) ?? '')
 
 /** A feature that more rows than this share says too little to be worth counting. */
 const MAX_SHARERS = 20
@@ -32,22 +39,25 @@ const MAX_SHARERS = 20
 /**
  * For each row of `after`, the index of the row of `before` that it continues, or -1 for a new one.
  * Rows are matched by identity, equality and key. For the rest it guesses, where `mayGuess` lets it:
- * first by what two rows have in common, then by their place. By default it never takes two rows with
- * different keys for one.
+ * first by what two rows have in common, then by their place. `score` is 1 for a number that no other
+ * row has, and more for such a text. By default it never takes two rows with different keys for one.
  */
 export function matchRows(
   before: readonly unknown[],
   after: readonly unknown[],
   keyOf: KeyOf,
-  mayGuess = (from: number, to: number): unknown => !keyOf(before[from]) || !keyOf(after[to]),
+  mayGuess: (from: number, to: number, score: number) => unknown = (from, to) =>
+    !keyOf(before[from]) || !keyOf(after[to]),
 ): number[] {
   const sources = after.map(() => -1)
   const free = new Set(before.keys())
   const match = (to: number, from: number): void => {
     if (sources[to]! < 0 && free.delete(from)) sources[to] = from
   }
-  const guess = (to: number, from: number): void => {
-    if (sources[to]! < 0 && free.has(from) && mayGuess(from, to)) match(to, from)
+  const guess = (to: number, from: number, score = 0): void => {
+    if (sources[to]! >= 0 || !free.has(from)) return
+    const key = keyOf(before[from])
+    if ((key && key === keyOf(after[to])) || mayGuess(from, to, score)) match(to, from)
   }
   /** Calls `visit` for each unmatched row, with the rows of `before` that share each of its labels. */
   const byLabels = (
@@ -71,7 +81,7 @@ export function matchRows(
       (row) => [labelOf(row)],
       (to, sharers, label) => {
         const isMatch = (from: number): boolean =>
-          free.has(from) && (fits?.(before[from], after[to]) ?? !!label)
+          free.has(from) && (fits?.(before[from], after[to]) ?? (!!label && !sharers[1]))
         match(to, sharers.find(isMatch)!)
       },
     )
@@ -87,6 +97,7 @@ export function matchRows(
     match(to, to - growth)
   }
   matchBy(fingerprint, isEqual)
+  // A key that several rows share, such as the 0 of those not yet saved, leaves them to the guesses.
   matchBy(keyOf)
 
   // A value in common counts for more the fewer rows have it, and a text for more than a number.
@@ -98,7 +109,7 @@ export function matchRows(
   })
   const distance = ([to, from]: number[]): number => Math.abs(to! - from!)
   const best = Object.values(pairs).sort((a, b) => b[2] - a[2] || distance(a) - distance(b))
-  for (const [to, from, score] of best) if (score >= 1) guess(to, from)
+  for (const [to, from, score] of best) if (score >= 1) guess(to, from, score)
 
   for (const to of after.keys()) guess(to, (sources[to - 1] ?? -1) + 1)
   return sources
