@@ -6,11 +6,21 @@ import { clone, setChild } from '../values/copy.ts'
 import type { Segments } from '../values/path.ts'
 import { isRecord, valueAt } from '../values/value.ts'
 
-/** What is used of a schema of zod 4, or of yup. */
+/** What is used of a schema of zod 3 or 4, valibot or yup. */
 interface Known extends StandardSchema {
-  readonly def?: Record<string, never>
+  // zod; only version 4 has `def`.
+  readonly _def?: Record<string, unknown>
+  readonly def?: unknown
+  readonly shape?: Record<string, Known>
+  readonly element?: Known
   optional?(): Known
-  clone(def: object): Known
+  // valibot
+  readonly pipe?: unknown
+  readonly entries?: Record<string, Known>
+  readonly item?: Known
+  readonly wrapped?: Known
+  readonly options?: Known[]
+  // yup
   cast?(value: unknown, options: { assert: false }): unknown
 }
 
@@ -25,39 +35,58 @@ export function andThen<Value, Next>(
 /** A zod schema like `schema`, in which the field at `path` is optional. */
 function optionalAt(schema: Known, path: Segments): Known {
   const [key, ...rest] = path
-  if (key === undefined) return schema.optional!()
-  const def: Record<string, unknown> = { ...schema.def }
-  const { shape, element, options } = schema.def as {
-    shape?: Record<string, Known>
-    element?: Known
-    options?: Known[]
+  if (key === undefined) return schema.optional?.() ?? schema
+  const { shape, element, _def } = schema
+  if (!_def) return schema
+  const def: typeof _def = { ..._def, _cachedInner: undefined }
+  const within = (inner: unknown): Known => optionalAt(inner as Known, path)
+  def.getter &&= () => within((_def.getter as () => Known)())
+  if (shape?.[key]) {
+    const next = { ...shape, [key]: optionalAt(shape[key], rest) }
+    def.shape = schema.def ? next : () => next
   }
-  if (shape?.[key]) def.shape = { ...shape, [key]: optionalAt(shape[key], rest) }
-  if (element) def.element = optionalAt(element, rest)
-  if (options) def.options = options.map((option) => optionalAt(option, path))
-  for (const inner of ['innerType', 'in', 'left', 'right'])
-    def[inner] &&= optionalAt(def[inner] as Known, path)
-  return schema.clone(def)
+  if (element) def[schema.def ? 'element' : 'type'] = optionalAt(element, rest)
+  def.valueType &&= optionalAt(def.valueType as Known, rest)
+  def.options &&= (def.options as Known[]).map(within)
+  for (const name of ['innerType', 'schema', 'in', 'out', 'left', 'right']) {
+    def[name] &&= within(def[name])
+  }
+  return new (schema.constructor as new (def: object) => Known)(def)
 }
 
-/** In the description of a valibot or ArkType schema: a step that could have been skipped. */
-const SKIPPABLE = /check|custom|default|fallback|lazy|morphs|predicate|transform/
+/** Whether a valibot schema has no step around the field at `path`, which an issue there would skip. */
+function isBare(schema: Known | undefined, path: Segments): boolean {
+  const [key, ...rest] = path
+  if (key === undefined) return true
+  if (!schema || schema.pipe) return false
+  const inner = schema.wrapped ? [schema.wrapped] : schema.options
+  return (
+    inner?.every((each) => isBare(each, path)) ?? isBare(schema.entries?.[key] ?? schema.item, rest)
+  )
+}
+
+/** In the description of an ArkType schema: a step that any issue skips. */
+const SKIPPABLE = /"(default|morphs|predicate|undeclared)":/
 
 /**
- * The result of the whole schema for `input`, which lacks the disabled `fields` that it requires.
- * Where there is no way to run it to its end, the result still has issues at those fields.
+ * The result of the whole schema for `input`, whose `first` result has issues at the disabled `fields`
+ * that it lacks. Where there is no way to run it to its end, the result still has issues there.
  */
 export function excuse(
   standard: StandardSchema,
   input: unknown,
+  first: SchemaResult,
   fields: (readonly [path: Segments, value: unknown])[],
   isOnlyAboutFields: (result: SchemaResult) => boolean,
 ): SchemaResult | Promise<SchemaResult> {
   const schema = standard as Known
-  if (schema.def && schema.optional) {
-    // One row stands for all.
+  if (schema._def) {
+    // One row stands for all. The rows in which the field is enabled have had their say in `first`.
     const paths = new Map(fields.map(([path]) => [`${path}`.replace(/,\d+/g, ''), path]))
-    return [...paths.values()].reduce(optionalAt, schema)['~standard'].validate(input)
+    const lenient = [...paths.values()].reduce(optionalAt, schema)
+    return andThen(lenient['~standard'].validate(input), (result) =>
+      isOnlyAboutFields(result) && !isOnlyAboutFields(first) ? first : result,
+    )
   }
 
   // The other libraries are shown the values that those fields keep, which the output then lacks.
@@ -71,13 +100,16 @@ export function excuse(
   }
   return andThen(schema['~standard'].validate(withFields(input, true)), (result) => {
     const { vendor } = schema['~standard'] as { vendor?: string }
-    // valibot says whether it got to the end, and yup always does.
-    if (!result.issues || (isOnlyAboutFields(result) && (result as { typed?: boolean }).typed))
-      return { value: withFields(result.value) }
     if (!isOnlyAboutFields(result)) return result
+    // yup always gets to the end, and valibot says if it did.
     if (vendor === 'yup') return { value: withFields(schema.cast!(input, { assert: false })) }
-    const hasOnlyFieldChecks =
-      /valibot|arktype/.test(vendor!) && !SKIPPABLE.test(JSON.stringify(schema))
-    return hasOnlyFieldChecks ? { value: input } : result
+    const isComplete =
+      !result.issues ||
+      (vendor === 'valibot' &&
+        ((result as { typed?: boolean }).typed || fields.every(([path]) => isBare(schema, path))))
+    if (isComplete) return { value: withFields(result.value) }
+    return vendor === 'arktype' && !SKIPPABLE.test(JSON.stringify(schema))
+      ? { value: input }
+      : result
   })
 }

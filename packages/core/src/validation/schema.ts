@@ -65,7 +65,9 @@ export function startSchema(state: SchemaRuns, onEnd: () => void): RuleRun | und
     !state.declared.blanked && ![...(state.ruled?.keys() ?? [])].some((field) => field.disabled)
   let input = isAsItIs ? values : inputOf(state, values, state.root, [], omittedRows)
   if (submission) {
-    state.output = input = clone(input)
+    input = clone(input)
+    // A schema's output is set only as a run ends: this one may be given up, after another has passed.
+    if (!schema) state.output = input
     state.omittedRows = omittedRows
   }
   if (!schema) return undefined
@@ -95,7 +97,7 @@ export function startSchema(state: SchemaRuns, onEnd: () => void): RuleRun | und
       if (submission) report(state, Error(message))
       return [{ source: SCHEMA, path: [], message }]
     }
-    if (submission && !run.isVoid && !result.issues) state.output = result.value
+    if (submission && !run.isVoid) state.output = result.issues ? input : result.value
     return []
   }
   const parse = (): unknown =>
@@ -104,7 +106,7 @@ export function startSchema(state: SchemaRuns, onEnd: () => void): RuleRun | und
       if (!required.length) return conclude(result)
       const fields = required.map(({ inInput, path }) => [inInput, valueAt(values, path)] as const)
       return andThen(
-        excuse(schema, input, fields, (other) =>
+        excuse(schema, input, result, fields, (other) =>
           issuesOf(other).every((issue) => issue.isDisabled),
         ),
         conclude,
