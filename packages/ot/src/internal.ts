@@ -1,5 +1,7 @@
 // The json0 logic that sync and the server share. It is no part of the API, and may change in any
 // release; that is why each of them depends on exactly its own version of this package.
+export { createRoomBridge } from './bridge/bridge.ts'
+export type { RoomBridge } from './bridge/bridge.ts'
 export { diff } from './json0/diff.ts'
 export { fieldOf, fieldsOf } from './json0/fields.ts'
 export {

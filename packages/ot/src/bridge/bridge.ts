@@ -1,6 +1,7 @@
 import { formatPath, parsePath } from '@formweave/core'
-import type { CommitEvent, Form, Path, Segment } from '@formweave/core'
+import type { Cause, CommitEvent, Form, Path, Segment } from '@formweave/core'
 import { clone, decodeKey, isContainer, pathError, startsWith } from '@formweave/core/internal'
+import { writeAs } from '@formweave/core/internal'
 import { encode, fromDocument, type Refuse } from '../document.ts'
 import { applyOp } from '../json0/apply.ts'
 import { invertOp, reroot, type Component, type Json, type Op } from '../json0/op.ts'
@@ -42,6 +43,20 @@ export interface Bridge {
   dispose(): void
 }
 
+/** The options of {@link createRoomBridge}. */
+interface RoomBridgeOptions extends Omit<BridgeOptions, 'send'> {
+  /** Also gets the cause of the commit that the op stands for. */
+  send(op: Op, cause: Cause): void
+}
+
+/** A bridge with what only a room needs of it. */
+export interface RoomBridge extends Bridge {
+  /** As `receive`, for an op that takes back edits of this user's that were refused. */
+  rollBack(op: Op): void
+  /** The values that a part of a document stands for, with the form's `valueTypes`. */
+  decode(part: unknown): unknown
+}
+
 /**
  * Translates a form's commits into json0 ops and back, over any transport.
  *
@@ -52,7 +67,11 @@ export interface Bridge {
  * ```
  */
 export function createBridge<Values>(target: Form<Values>, options: BridgeOptions): Bridge {
-  const form = target as Form
+  // `send` may be a method that would take a second argument for something else.
+  return createRoomBridge(target as Form, { ...options, send: (op) => options.send(op) })
+}
+
+export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBridge {
   const local = (options.local ?? []).map(parsePath)
   const initialScope = parseScope(options.scope ?? '')
   let scope = initialScope
@@ -75,7 +94,7 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
   const decode = (part: Json, current: unknown): unknown =>
     keepLocal(fromDocument(part), current, [], local)
 
-  function sendCommit({ changes, origin }: CommitEvent): void {
+  function sendCommit({ changes, origin, cause }: CommitEvent): void {
     if (origin === 'remote') return
     refusing((refuse) => {
       const op: Component[] = []
@@ -89,12 +108,12 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
       if (!path)
         return refuse(pathError(initialScope.path!, 'the document has no row for the form'))
       scope = { path }
-      if (gap) options.send([fillGap(path, gap, clone(shared))])
-      else options.send(path.length ? reroot(op, 0, path) : op)
+      if (gap) options.send([fillGap(path, gap, clone(shared))], cause)
+      else options.send(path.length ? reroot(op, 0, path) : op, cause)
     })
   }
 
-  function receive(op: Op): void {
+  function receive(op: Op, cause: Cause): void {
     if (isDisposed) return
     const [nextScope, inside] = narrow(scope, op)
     const applied = applyOp(shared, inside)
@@ -110,7 +129,7 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
     const previousScope = scope
     scope = nextScope
     try {
-      if (applied.op.length) form.batch(write, { origin: 'remote' })
+      if (applied.op.length) writeAs(form, 'remote', cause, write)
     } catch (error) {
       // The op fits the document, but gives values that no form can hold.
       shared = applyOp(shared, invertOp(applied.op)).document
@@ -133,7 +152,7 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
     }
     ;[scope, shared] = [nextScope, next]
     try {
-      if (initial || inside.length) form.batch(write, { origin: 'remote' })
+      if (initial || inside.length) writeAs(form, 'remote', 'load', write)
     } catch (error) {
       ;[scope, shared] = previous
       throw error
@@ -142,7 +161,9 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
 
   const stop = form.on('commit', sendCommit)
   return {
-    receive,
+    receive: (op) => receive(op, 'peer'),
+    rollBack: (op) => receive(op, 'rollback'),
+    decode: fromDocument,
     load,
     snapshot: () => nest(scope.path ?? initialScope.path!, clone(shared)),
     toDocumentPath(path) {

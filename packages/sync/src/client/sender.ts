@@ -55,7 +55,7 @@ export class Sender {
     } else if (!isRepeat) {
       this.#limit = Math.ceil(flight.count / 2)
       replica.refuse(refusal.message)
-      replica.flushView()
+      replica.flushView('rollback')
     } else {
       // An earlier copy may still be inside the server and get committed, so an empty op uses up the
       // id. If even that is refused, so is the copy. Either way the edits go again under a new id.

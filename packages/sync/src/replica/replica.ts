@@ -20,6 +20,8 @@ interface ReplicaEvents {
   load: undefined
   /** The view changed by this op, which holds none of this user's own edits and may be empty. */
   view: Op
+  /** As `view`, for an op that takes back refused edits. */
+  rollback: Op
   /** The confirmed document changed by this op, in its exact form. Comes before `view`. */
   commit: Committed
   /** Anything in it changed; `undefined` if no entry describes how. */
@@ -90,8 +92,8 @@ export class Replica extends Emitter<ReplicaEvents> {
    * Emits `view` for all that `receive`, `jump` and `rollBack` have done, so that a run of them is one
    * commit in the form. Call it before yielding, or the user's next edit is made on an old view.
    */
-  flushView(): void {
-    this.emit('view', this.#viewSteps.splice(0))
+  flushView(event: 'view' | 'rollback' = 'view'): void {
+    this.emit(event, this.#viewSteps.splice(0))
   }
 
   /** This user made an edit. */

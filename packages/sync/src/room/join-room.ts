@@ -1,6 +1,7 @@
 import { parsePath, type Form } from '@formweave/core'
 import { startsWith } from '@formweave/core/internal'
-import { createBridge, type Bridge, type Op } from '@formweave/ot'
+import type { Op } from '@formweave/ot'
+import { createRoomBridge, type RoomBridge } from '@formweave/ot/internal'
 import { SyncClient } from '../client/client.ts'
 import { Presence } from '../presence/presence.ts'
 import { RoomError, toRoomError } from '../protocol.ts'
@@ -93,7 +94,7 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
 class RoomController {
   readonly notifier = new RoomNotifier()
   readonly ready = defer()
-  readonly bridge: Bridge
+  readonly bridge: RoomBridge
   readonly client: SyncClient
   readonly presence: Presence
   readonly lock: AccessLock
@@ -119,7 +120,7 @@ class RoomController {
     const transport = transportFor(options.connection, options)
     const onChange = (): void => this.#update()
     const onError = (error: RoomError): void => this.notifier.emit('error', error)
-    const bridge = (this.bridge = createBridge(form, {
+    const bridge = (this.bridge = createRoomBridge(form, {
       scope: options.scope,
       local,
       send: (op) => this.#submit(op),
@@ -138,7 +139,8 @@ class RoomController {
     this.#queue = storage && new OfflineQueue({ storage, key, address, replica, onChange, onError })
 
     replica.on('load', () => this.#loadForm())
-    replica.on('view', (op) => this.#applyToForm(op))
+    replica.on('view', (op) => this.#applyToForm(op, bridge.receive))
+    replica.on('rollback', (op) => this.#applyToForm(op, bridge.rollBack))
     client.on('state', () => this.#followClient())
     client.on('idle', () => this.#queue?.deliverOrphans())
     client.on('end', (error) => this.#end(error))
@@ -232,10 +234,10 @@ class RoomController {
     this.#write(() => this.bridge.load(document, outbox.steps()))
   }
 
-  #applyToForm(op: Op): void {
+  #applyToForm(op: Op, apply: (op: Op) => void): void {
     // Before the form, whose listeners may set the selection anew.
     this.presence.followView(op, false)
-    if (op.length) this.#write(() => this.bridge.receive(op))
+    if (op.length) this.#write(() => apply(op))
     this.#update()
   }
 
