@@ -2,7 +2,7 @@ import type { Form } from '@formweave/core'
 import type { InputOptions } from '@formweave/dom'
 
 /** A control, and the element that shows its error. Inside a list its path is relative to the row. */
-export interface ControlSpec extends Pick<InputOptions, 'parse' | 'format'> {
+export interface ControlSpec extends Pick<InputOptions, 'parse' | 'format' | 'messages'> {
   path: string
   tag?: string
   attributes?: Record<string, string>

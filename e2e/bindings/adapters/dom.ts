@@ -2,7 +2,8 @@ import type { Form } from '@formweave/core'
 import { bindForm, bindInput, bindList } from '@formweave/dom'
 import { keyOf, type Adapter, type ControlSpec, type Spec } from './adapter.ts'
 
-const isFormatted = (spec: Spec): spec is ControlSpec => 'parse' in spec || 'format' in spec
+const isFormatted = (spec: Spec): spec is ControlSpec =>
+  'parse' in spec || 'format' in spec || 'messages' in spec
 
 function htmlOf(spec: Spec): string {
   if ('list' in spec) {

@@ -11,7 +11,10 @@ import { useId, useMemo, useSyncExternalStore } from 'react'
 import { useLatest } from './use-latest.ts'
 
 /** How the field's control spells its values. The latest render's functions are used. */
-export type FieldOptions<Value = unknown> = Pick<InputOptions<Value>, 'parse' | 'format'>
+export type FieldOptions<Value = unknown> = Pick<
+  InputOptions<Value>,
+  'parse' | 'format' | 'messages'
+>
 
 /**
  * The props of a control. Its `ref` does the work: React leaves the control's value alone, which is
@@ -99,6 +102,9 @@ export function useField(form: Form, path: Path, options?: FieldOptions): Field 
           errorId,
           get parse() {
             return latest.current?.parse
+          },
+          get messages() {
+            return latest.current?.messages
           },
           get format() {
             return latest.current?.format

@@ -25,7 +25,10 @@ import {
 import { useActions, useStore, type Source } from './use-store.ts'
 
 /** How the field's control spells its values. */
-export type FieldOptions<Value = unknown> = Pick<InputOptions<Value>, 'parse' | 'format'>
+export type FieldOptions<Value = unknown> = Pick<
+  InputOptions<Value>,
+  'parse' | 'format' | 'messages'
+>
 
 /**
  * The attributes of a control. Its vnode hooks do the work: Vue leaves the control's value alone,

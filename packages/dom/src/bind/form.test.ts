@@ -1,6 +1,7 @@
 import { createForm } from '@formweave/core'
 import { fireEvent } from '@testing-library/dom'
 import { expect, test, vi } from 'vitest'
+import { formDataToValues } from '../convert/form-data.ts'
 import { bindForm } from './form.ts'
 
 const observed = () => new Promise((resolve) => setTimeout(resolve))
@@ -92,4 +93,54 @@ test('unbinding gives the markup back as it was, and another form can take over'
   const next = createForm({ initialValues: { a: 'two' } })
   bindForm(element, next)
   expect([input().value, next.isDirty]).toEqual(['two', false])
+})
+
+const inputs = () => [...document.querySelectorAll('input')]
+
+test('names may have brackets, and a post of the form gives the same values', () => {
+  const initialValues = { a: [{ b: 1 }], tags: null, on: false, notes: [] }
+  const { element, form } = bind(
+    `<form>
+      <input name="a[0][b]"><output data-error-for="a[0][b]"></output>
+      <input name="tags[]" type="checkbox" value="x">
+      <input name="on" type="checkbox" value="1"><input name="on" type="hidden" value="0">
+      <input name="notes[]"><input name="notes[]">
+    </form>`,
+    initialValues,
+  )
+  const [b, tag, on, twin, , note] = inputs()
+  fireEvent.input(b!, { target: { value: 'x' } })
+  fireEvent.blur(b!)
+  expect(element.querySelector('output')!.textContent).toBe('Not a number')
+  fireEvent.input(b!, { target: { value: '2' } })
+  tag!.click()
+  on!.click()
+  fireEvent.input(note!, { target: { value: 'second' } })
+  expect(form.values).toEqual({ a: [{ b: 2 }], tags: ['x'], on: true, notes: ['', 'second'] })
+  expect([twin!.value, b!.dataset.presenceFor]).toEqual(['0', 'a.0.b'])
+  expect(formDataToValues(new FormData(element), initialValues)).toEqual(form.values)
+})
+
+test('a key that really has brackets is bound as it is', () => {
+  const { form } = bind('<form><input name="a[b]"></form>', { 'a[b]': '' })
+  fireEvent.input(input(), { target: { value: 'x' } })
+  expect(form.values).toEqual({ 'a[b]': 'x' })
+})
+
+test('messages translates for every control', () => {
+  document.body.innerHTML = '<form><input name="a"></form>'
+  const form = createForm({ initialValues: { a: 1 } })
+  bindForm(document.querySelector('form')!, form, { messages: { notANumber: 'Keine Zahl' } })
+  fireEvent.input(input(), { target: { value: 'x' } })
+  expect(form.errors).toEqual([{ path: 'a', message: 'Keine Zahl' }])
+})
+
+test('a control in a shadow root reads in the language of the page around it', () => {
+  document.body.innerHTML = '<div lang="de"></div>'
+  const root = document.querySelector('div')!.attachShadow({ mode: 'open' })
+  root.innerHTML = '<form><input name="a"></form>'
+  const form = createForm({ initialValues: { a: 1 } })
+  bindForm(root.querySelector('form')!, form)
+  fireEvent.input(root.querySelector('input')!, { target: { value: '1.234' } })
+  expect(form.values).toEqual({ a: 1234 })
 })

@@ -1,6 +1,8 @@
 import { formatPath, parsePath, type Form, type Path, type PathOf } from '@formweave/core'
 import { ANY, fillPattern } from '@formweave/core/internal'
 import { connect } from '../control/connect.ts'
+import type { InputMessages } from '../convert/messages.ts'
+import { parseName, withoutNext } from '../convert/names.ts'
 import type { Row } from '../stores/rows.ts'
 import { fullPath, trackField } from '../tracked-field.ts'
 import {
@@ -25,6 +27,8 @@ export interface ListOptions {
    * rows of nested lists too: the place to number a row or label its buttons.
    */
   onRow?(element: HTMLElement, row: ListRow): void
+  /** Your own words for text that cannot be read. */
+  readonly messages?: InputMessages
 }
 
 /** A part of the page that shows what is at one place, and is given another as its row moves. */
@@ -68,7 +72,7 @@ function cloneRow(template: HTMLTemplateElement): Element[] {
  */
 function resolveName(name: string, rowPath: string): string {
   const row = parsePath(rowPath)
-  const segments = parsePath(name)
+  const segments = withoutNext(parseName(name))
   return formatPath(segments.includes(ANY) ? fillPattern(segments, row) : [...row, ...segments])
 }
 
@@ -112,7 +116,9 @@ function createRow(form: Form, template: HTMLTemplateElement, options: ListOptio
     return namedView(element, 'name', (path) => {
       const field = trackField(form.root, fullPath(form, path))
       const errorId = errorIds.get(path)
-      return whenControl(element, () => connect(element, field, { errorId }))
+      return whenControl(element, () =>
+        connect(element, field, { errorId, messages: options.messages }),
+      )
     })
   })
   addParts('data-list', (element) => {

@@ -1,3 +1,4 @@
+import { valueTypeOf } from '@formweave/core/internal'
 import { CONTROL, watchMessages } from '../messages.ts'
 import { withPath, type TrackedField } from '../tracked-field.ts'
 import { overlayAttributes, stateAttributes } from './attributes.ts'
@@ -61,13 +62,12 @@ export function connect(
   const leave = withPath(field, (path) => {
     compose(false)
     takeIncomplete()
-    if (options.format && !state.inputError) show(true)
+    if ((options.format ?? valueTypeOf(form.get(path))?.format) && !state.inputError) show(true)
     form.blur(path)
   })
 
-  /** A control that is gone must not leave its field focused, or blocked by its unreadable text. */
+  /** A control that is gone must not leave its field focused. Its unreadable text still blocks a submit. */
   const release = withPath(field, (path) => {
-    if (state.inputError) form.setInputError(path, (state.inputError = undefined))
     if (form.isFocusedAt(path)) form.blur(path)
   })
 

@@ -1,8 +1,10 @@
 // The kinds of control, and how each is read and written.
-import { fromText, toText, type Conversion } from '../convert/text.ts'
+import { valueTypeOf } from '@formweave/core/internal'
+import { refuse } from '../convert/messages.ts'
+import { fromText, standsFor, toText, type Conversion } from '../convert/text.ts'
 
 /** A native control or a custom element. Which members it really has depends on its `type`. */
-export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options'>
+export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedIndex'>
 
 /** The element itself, or the native control inside the wrapper that a component put around it. */
 export function findControl(element: Element): Control {
@@ -18,7 +20,7 @@ export const isFreeText = (control: Control): boolean =>
   /^(text|search|url|tel|email|password)/.test(control.type)
 
 /** Whether it is ticked rather than filled in. */
-const isCheckable = (control: Control): boolean =>
+export const isCheckable = (control: Control): boolean =>
   isCustom(control) ? 'checked' in control : /checkbox|radio/.test(control.type)
 
 /** Whether it is a native control that holds one text in `value`: no tick, options or files. */
@@ -32,7 +34,7 @@ export const hasFocus = (control: Element): boolean =>
 function groupOf(control: Control): Control[] {
   const root = control.form ?? (control.getRootNode() as Document)
   const group = [...root.querySelectorAll<Control>(`[name=${JSON.stringify(control.name ?? '')}]`)]
-  return group.includes(control) ? group : [control]
+  return group.includes(control) ? group.filter(({ type }) => type !== 'hidden') : [control]
 }
 
 /**
@@ -46,15 +48,16 @@ export function readControl(control: Control, current: unknown, conversion: Conv
   if (type === 'radio') return checked ? read(value) : current
   if (isCheckable(control)) {
     // A lone checkbox is a boolean. In a group, or on a list, it stands for one item.
+    const isListBox = typeof current !== 'boolean' && control.name?.endsWith('[]')
     const order = typeof current === 'boolean' ? [] : groupOf(control).map((box) => box.value)
-    if (!Array.isArray(current) && order.length < 2) return checked
+    if (!Array.isArray(current) && order.length < 2 && !isListBox) return checked
+    const placeOf = (item: unknown): number =>
+      order.findIndex((text) => standsFor(text, item, conversion))
     // Only this box's item changes, so items that have no box stay. It goes in document order.
-    const items = ((current ?? []) as unknown[]).filter(
-      (item) => toText(item, conversion) !== value,
+    const items = ((current || []) as unknown[]).filter(
+      (item) => !standsFor(value, item, conversion),
     )
-    const next = items.findIndex(
-      (item) => order.indexOf(toText(item, conversion)) > order.indexOf(value),
-    )
+    const next = items.findIndex((item) => placeOf(item) > order.indexOf(value))
     if (checked) items.splice(next < 0 ? items.length : next, 0, read(value))
     return items
   }
@@ -62,23 +65,29 @@ export function readControl(control: Control, current: unknown, conversion: Conv
   if (type === 'select-multiple') {
     return [...options].filter((option) => option.selected).map((option) => read(option.value))
   }
-  if (control.validity?.badInput) throw Error(control.validationMessage)
+  const { validationMessage } = control
+  if (control.validity?.badInput) refuse('incomplete', validationMessage, validationMessage)
   return typeof value === 'string' ? read(value) : value
 }
 
 /** Shows `value` in a control that has no caret to look after. */
 export function writeControl(control: Control, value: unknown, conversion: Conversion): void {
-  const texts = [value].flat().map((item) => toText(item, conversion))
+  const isChosen = (choice: { value: string }): boolean =>
+    [value].flat().some((item) => standsFor(choice.value, item, conversion))
+  // A custom element is given the value itself, unless it holds text and the value's type has some.
+  const wantsText = typeof control.value === 'string' && valueTypeOf(value)?.format
   if (control.type === 'radio' || (isCheckable(control) && Array.isArray(value))) {
-    control.checked = texts.includes(control.value)
+    control.checked = isChosen(control)
   } else if (isCheckable(control)) {
     control.checked = !!value
   } else if (control.type === 'select-multiple') {
-    for (const option of control.options) option.selected = texts.includes(option.value)
+    for (const option of control.options) option.selected = isChosen(option)
+  } else if (control.type === 'select-one') {
+    control.selectedIndex = [...control.options].findIndex(isChosen)
   } else if (control.type === 'file') {
     // A script cannot choose a file, only clear one that is no longer the value.
     if (![value].flat().includes(control.files![0])) control.value = ''
-  } else if (isCustom(control) && !conversion.format) {
+  } else if (isCustom(control) && !conversion.format && !wantsText) {
     control.value = (value ?? (typeof control.value === 'string' ? '' : value)) as string
   } else {
     control.value = toText(value, conversion)
@@ -87,12 +96,12 @@ export function writeControl(control: Control, value: unknown, conversion: Conve
 
 /**
  * The control that the user or autofill has changed from its markup, if any. It is this one, or
- * another radio of its group, which showing the field's `valueText` in this one would untick.
+ * another radio of its group, which would be unticked if this one `isChosen` by the field's value.
  */
-export function findEdited(control: Control, valueText: () => string): Control | undefined {
+export function findEdited(control: Control, isChosen: () => boolean): Control | undefined {
   const { type, defaultValue } = control
   if (type === 'radio') {
-    const group = valueText() === control.value ? groupOf(control) : [control]
+    const group = isChosen() ? groupOf(control) : [control]
     return group.find((radio) => radio.checked && !radio.defaultChecked)
   }
   let isEdited: boolean

@@ -1,14 +1,23 @@
 // How a value passes between a control and its field. While an input method is composing, nothing
 // passes either way: rewriting the control would cut the composition short.
 import { isEqual, type Form } from '@formweave/core'
-import type { Segments } from '@formweave/core/internal'
-import { toText, typeOf, type Conversion } from '../convert/text.ts'
+import { isEmpty, noteEmptied, valueTypesOf, type Segments } from '@formweave/core/internal'
+import { messageFor, type InputMessages } from '../convert/messages.ts'
+import {
+  standsFor,
+  toText,
+  typeAmong,
+  typeNamed,
+  type Conversion,
+  type FieldType,
+} from '../convert/text.ts'
 import { markSecret } from '../draft.ts'
 import { mergeEdits, reformat, showEdits, type Splice } from './caret.ts'
 import {
   findEdited,
   hasFocus,
   hasTextValue,
+  isCheckable,
   isFreeText,
   readControl,
   writeControl,
@@ -21,6 +30,8 @@ export interface InputOptions<Value = unknown> {
   parse?(text: string): Value
   /** The text for a value. A string is formatted as it is typed, anything else on blur. */
   format?(value: NonNullable<Value>): string
+  /** Your own words for text that cannot be read. */
+  readonly messages?: InputMessages
   /** The id of the element that shows the field's error, for `aria-describedby`. */
   readonly errorId?: string
 }
@@ -39,13 +50,40 @@ export interface ControlState {
   splices: Splice[]
   /** The last value that came from the form, to which a cancelled pick of a file goes back. */
   received?: unknown
-  /** The type of the field's last value that had one, so that a number stays one after a blank. */
-  valueType?: string
   /** Why the control's text cannot be read, as the form was told. */
   inputError?: string
   isComposing?: boolean
   /** Present while the control is connected. */
   disconnect?: () => void
+}
+
+/** What is remembered of a field as its controls come and go, as those of a wizard's steps do. */
+interface FieldMemory {
+  /** Its value when it first had a control: the only initial value that a new row's field has. */
+  readonly first: unknown
+  /** The type of its last value that had one, so that a number stays one after a blank. */
+  valueType?: FieldType
+  /** What was last typed, if it could not be read. */
+  unreadable?: { readonly text: string; readonly message: string }
+}
+
+const memories = new WeakMap<Form, Map<string, FieldMemory>>()
+
+function memoryOf({ form, id }: ControlState, path: Segments): FieldMemory {
+  const fields = memories.get(form) ?? new Map<string, FieldMemory>()
+  memories.set(form, fields)
+  if (!fields.has(id)) fields.set(id, { first: form.get(path) })
+  return fields.get(id)!
+}
+
+const hasError = (form: Form, path: Segments, message: string): boolean =>
+  form.errorsAt(path).some((error) => error.message === message)
+
+/** The nearest `lang`, which `closest` alone would not find outside a shadow root. */
+function langOf(element: Element | undefined): string | undefined {
+  if (!element) return
+  const lang = element.closest('[lang]')?.getAttribute('lang')
+  return (lang ?? langOf((element.getRootNode() as ShadowRoot).host)) || undefined
 }
 
 /** Whether the user may not edit the field. */
@@ -59,14 +97,22 @@ function conversionOf(state: ControlState, path: Segments): Conversion {
   // Every read and write comes by here, so a password is known before it can reach a draft.
   if (/password/.test(control.type + control.getAttribute('autocomplete'))) markSecret(form, path)
   const initial = form.getInitial(path)
-  state.valueType = typeOf(form.get(path)) ?? state.valueType ?? typeOf(initial)
-  const valueType = control.dataset.type ?? state.valueType
+  const memory = memoryOf(state, path)
+  const types = valueTypesOf(form)
+  const { type: name } = control.dataset
+  memory.valueType =
+    typeAmong(types, form.get(path)) ?? memory.valueType ?? typeAmong(types, initial)
+  // Other scripts use `data-type` too, so a name that means nothing here is passed over.
+  const valueType =
+    typeNamed(types, name) ??
+    memory.valueType ??
+    (name === 'instance' ? name : typeAmong(types, form.constraintsAt(path).options))
   return {
     valueType,
     controlType: control.type,
-    initial,
+    initial: initial === undefined ? memory.first : initial,
     isFreeText: isFreeText(control),
-    lang: (valueType === 'number' && control.closest<HTMLElement>('[lang]')?.lang) || undefined,
+    lang: valueType === 'string' ? undefined : langOf(control),
     parse: options.parse && ((text) => options.parse!(text)),
     format: options.format,
   }
@@ -79,7 +125,7 @@ export function showValue(state: ControlState, path: Segments, force?: boolean):
   const value = form.get(path)
 
   // The form drops the error on a reset or a new value, and the unreadable text goes with it.
-  const isDropped = inputError && !form.errorsAt(path).some(({ message }) => message === inputError)
+  const isDropped = inputError && !hasError(form, path, inputError)
   const isNew = !isEqual(value, state.value)
   if (isNew) state.received = value
   if (force || isDropped || isNew) {
@@ -91,9 +137,21 @@ export function showValue(state: ControlState, path: Segments, force?: boolean):
     }
     state.value = value
     state.text = control.value
-    if (state.inputError) form.setInputError(path, (state.inputError = undefined))
+    state.inputError = undefined
+    showUnreadable(state, path)
   }
   state.splices = []
+}
+
+/** Text that still blocks the submit is shown again, in place of the blank that the field holds. */
+function showUnreadable(state: ControlState, path: Segments): void {
+  const { control, form } = state
+  const { unreadable } = memoryOf(state, path)
+  if (!unreadable || !hasError(form, path, unreadable.message)) return
+  state.inputError = unreadable.message
+  if (isCheckable(control) || /file|hidden|range/.test(control.type)) return
+  control.value = unreadable.text
+  state.text = control.value
 }
 
 /** From the control to the form. What cannot be read becomes a blank and an error on the field. */
@@ -110,8 +168,11 @@ export function takeValue(state: ControlState, path: Segments): void {
 
   if (control.type === 'file' && !control.files![0]) {
     // Cancelling the picker empties the control: that undoes the pick, and removes no saved file.
-    if (form.isDirtyAt(path)) form.set(path, state.received)
-    return
+    if (!form.isDirtyAt(path)) return
+    return form.batch(() => {
+      form.set(path, state.received)
+      noteEmptied(form, path)
+    })
   }
 
   const conversion = conversionOf(state, path)
@@ -126,31 +187,45 @@ export function takeValue(state: ControlState, path: Segments): void {
   try {
     value = readControl(control, current, conversion)
   } catch (error) {
-    inputError = (error as Error).message
+    inputError = messageFor(error, state.options.messages)
   }
+  const memory = memoryOf(state, path)
+  // An unticked checkbox looks as it did before it had a value, so it goes back to having none.
+  const isUnticked = value === false && control.type !== 'radio' && isCheckable(control)
+  if (isUnticked && conversion.initial == null && memory.first == null) value = null
   // A blank leaves an absent field absent.
   if (value === null && current === undefined) value = current
   const isTyping = conversion.isFreeText && typeof value === 'string'
   if (isTyping && isText && conversion.format) reformat(control, toText(value, conversion))
 
-  // Noted before the write, which calls `showValue`: it must find nothing new to show.
+  // Noted before the write, whose listeners call `showValue`: it must find nothing new to show.
   state.value = value
   state.text = control.value
-  state.inputError = undefined
-  if (isTyping) {
-    const caret = value === control.value ? control.selectionEnd : undefined
-    form.editText(path, value as string, caret ?? undefined)
-  } else {
-    form.set(path, value)
-  }
-  if (inputError || lastError) form.setInputError(path, (state.inputError = inputError))
+  state.inputError = inputError
+  const hadError = memory.unreadable
+  memory.unreadable = inputError ? { text: control.value, message: inputError } : undefined
+  form.batch(() => {
+    // `editText` is for text only, and the field may hold something else until a `parse` replaces it.
+    if (isTyping && typeof (current ?? '') === 'string') {
+      const caret = value === control.value ? control.selectionEnd : undefined
+      form.editText(path, value as string, caret ?? undefined)
+    } else {
+      form.set(path, value)
+      if (isEmpty(value) && value !== current) noteEmptied(form, path)
+    }
+    // One blank may have become another, which must not count as news and wipe unreadable text.
+    if (isEmpty(value) && isEmpty(form.get(path))) state.value = form.get(path)
+    if (inputError || hadError) form.setInputError(path, inputError)
+  })
 }
 
 /** On a control's first binding: takes what was typed or autofilled, or else shows the value. */
 export function adoptValue(state: ControlState, path: Segments): void {
   const { control, form } = state
   const value = form.get(path)
-  const edited = findEdited(control, () => toText(value, conversionOf(state, path)))
+  const edited = findEdited(control, () =>
+    standsFor(control.value, value, conversionOf(state, path)),
+  )
   if (edited && !isLocked(form, path)) {
     state.value = state.received = value
     state.text = control.defaultValue

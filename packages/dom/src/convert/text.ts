@@ -1,44 +1,75 @@
 // Between a field's value and the text that stands for it, in a control or in a posted form.
 // Nothing in this folder needs a DOM, since a server reads posts with it.
-import { readNumber, writeNumber } from './number.ts'
+import { isEqual, type ValueType } from '@formweave/core'
+import { isContainer, valueTypeOf } from '@formweave/core/internal'
+import { readDate, refuseDate, writeDate } from './date.ts'
+import { normalize } from './locale.ts'
+import { refuse } from './messages.ts'
+import { readBigInt, readNumber, refuseNumber, writeNumber } from './number.ts'
+
+/** The type of a field's values: a declared one, or a name that {@link typeOf} gives. */
+export type FieldType = string | ValueType
 
 /** All that decides how one field's values are written as text and read back. */
 export interface Conversion {
-  /** The type of the field's values, as {@link typeOf} names it; unknown while it has held none. */
-  readonly valueType?: string
+  /** Unknown while the field has held no value. */
+  readonly valueType?: FieldType
   /** The `type` of the control that the text belongs to. */
   readonly controlType?: string
   /** The field's initial value. If it is a blank, empty text gives it, so the field is clean. */
   readonly initial?: unknown
   /** Whether a person types the text freely, as opposed to a browser or the markup spelling it. */
   readonly isFreeText?: boolean
-  /** The language in which they type numbers. */
+  /** The language in which they type numbers and dates. Omitted: the browser's. */
   readonly lang?: string
   /** The application's own conversions, which take the place of the built-in ones. */
   readonly parse?: (text: string) => unknown
   readonly format?: (value: never) => string
 }
 
-/** The type of a value, or of an array's items: `typeof`, plus `'date'`. Blanks have none. */
+const sampleOf = (value: unknown): unknown =>
+  Array.isArray(value) ? value.find((item) => item != null) : value
+
+/**
+ * The type of a value, or of an array's items: `typeof`, plus `'date'`, and `'instance'` for any other
+ * class, a subclass of `Date` too. Blanks have none.
+ */
 export function typeOf(value: unknown): string | undefined {
-  if (Array.isArray(value)) return typeOf(value[0])
-  if (value != null) return value instanceof Date ? 'date' : typeof value
+  const sample = sampleOf(value)
+  if (sample == null) return
+  if (typeof sample !== 'object' || isContainer(sample)) return typeof sample
+  return sample.constructor.name === 'Date' ? 'date' : 'instance'
 }
 
-/** A day is midnight UTC, the same day for everyone. A day with a time is the user's local time. */
-function writeDate(date: Date, controlType: string | undefined): string {
-  if (isNaN(+date)) return ''
-  return controlType === 'datetime-local'
-    ? new Date(+date - date.getTimezoneOffset() * 60_000).toISOString().slice(0, -1)
-    : date.toISOString().slice(0, controlType === 'month' ? 7 : 10)
+/** As {@link typeOf}, but the declared type if the value has one. */
+export function typeAmong(types: readonly ValueType[], value: unknown): FieldType | undefined {
+  const name = typeOf(value)
+  return (name === 'instance' && types.find((type) => type.is(sampleOf(value)))) || name
 }
 
-/** `Date` makes something of almost any text, so a day must be written back the same to count. */
-function readDate(text: string, controlType: string): Date {
-  const date = new Date(text)
-  const hasTime = /^\d{4}-\d\d-\d\dT/.test(text)
-  if (hasTime ? !isNaN(+date) : writeDate(date, controlType) === text) return date
-  throw Error('Not a date: use YYYY-MM-DD')
+/** The declared or built-in type of that name, if there is one. */
+export function typeNamed(types: readonly ValueType[], name = ''): FieldType | undefined {
+  return (
+    types.find((type) => type.name === name) ??
+    /^(string|number|bigint|boolean|date)$/.exec(name)?.[0]
+  )
+}
+
+function readBoolean(text: string): boolean {
+  const word = normalize(text)
+  if (/^(1|t|true|on|checked|y|yes|ja|oui|s[iíì]|sim)$/i.test(word)) return true
+  if (/^(0|f|false|off|n|no|nein|ne[eij]|non|não)$/i.test(word)) return false
+  refuse('notYesOrNo', 'Not yes or no')
+}
+
+function readInstance(text: string, type: Partial<ValueType>): unknown {
+  if (!type.parse) refuse('noParser', 'Cannot be entered as text')
+  const value = type.parse(text)
+  // Many libraries do not throw, but give a value that says of itself that it is none.
+  const said = String(value)
+  if (/^Invalid Date/i.test(said)) refuseDate()
+  if (said === 'NaN') refuseNumber()
+  return value
 }
 
 /** The value that `text` stands for. Throws an error for the user if there is none. */
@@ -49,21 +80,38 @@ export function fromText(text: string, conversion: Conversion): unknown {
     ? 'number'
     : /^date/.test(controlType) && 'date'
   const type = conversion.valueType ?? (impliedType || 'string')
+  const isText = type === 'string' || type === 'object'
 
-  if (!text) {
+  if (!(isText ? text : normalize(text))) {
     const staysText = type === 'string' && !impliedType && (isFreeText || initial !== null)
     return staysText || initial === '' ? '' : null
   }
-  if (type === 'number') return readNumber(text, isFreeText ? conversion.lang : 'en')
-  if (type === 'boolean') return text === 'true'
-  return type === 'date' ? readDate(text, controlType) : text
+  const lang = isFreeText ? conversion.lang : 'en'
+  if (isText) return text
+  if (type === 'number') return readNumber(text, lang)
+  if (type === 'bigint') return readBigInt(text, lang)
+  if (type === 'boolean') return readBoolean(text)
+  if (type === 'date') return readDate(text, lang, !isFreeText)
+  return readInstance(text.trim(), typeof type === 'object' ? type : {})
 }
 
 /** The text that stands for `value`: the inverse of {@link fromText}. */
 export function toText(value: unknown, conversion: Conversion = {}): string {
   if (value == null) return ''
   if (conversion.format) return conversion.format(value as never)
+  const type = valueTypeOf(value)
+  if (type?.format) return type.format(value)
   if (value instanceof Date) return writeDate(value, conversion.controlType)
   const isLocalNumber = conversion.isFreeText && typeof value === 'number'
   return isLocalNumber ? writeNumber(value, conversion.lang) : `${value}`
+}
+
+/** Whether a choice's text stands for `value`, however it is spelled: `yes` and `1` for `true`. */
+export function standsFor(text: string, value: unknown, conversion: Conversion): boolean {
+  if (toText(value, conversion) === text) return true
+  try {
+    return value != null && isEqual(fromText(text, conversion), value)
+  } catch {
+    return false
+  }
 }
