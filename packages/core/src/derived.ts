@@ -4,7 +4,7 @@ import { lineage, type Field } from './state/fields.ts'
 import { handOut, resolve } from './state/store.ts'
 import { RULE } from './validation/issues.ts'
 import { execute, runOf } from './validation/rule-run.ts'
-import { ruledFields, type RuledField } from './validation/rules.ts'
+import { inherits, ruledFields, type RuledField } from './validation/rules.ts'
 import { fail, type Validation } from './validation/validate.ts'
 import { reconcile } from './values/diff.ts'
 import { formatPath, parsePath, type Segments } from './values/path.ts'
@@ -17,9 +17,6 @@ export interface Derived extends Validation {
   /** The `onEdit` calls that are under way. One that its own writes lead back to is not made again. */
   readonly reacting: Set<string>
 }
-
-/** More rounds than fields that read whole rows or lists need, unless they feed each other. */
-const MAX_ROUNDS = 50
 
 /**
  * Works out each computed field whose inputs have changed. One that reads another has that worked
@@ -64,14 +61,18 @@ export function compute(state: Derived): void {
     do {
       changed = []
       for (const field of (ruled = ruledFields(state)).values()) update(field, [])
-      if (round++ > MAX_ROUNDS) cycle = changed
+      // Each round settles at least one more field, unless they feed each other.
+      if (round++ > ruled.size + 1) cycle = changed
       if (cycle)
         throw Error(`Formweave: computed fields form a cycle: ${cycle.map(formatPath).join(', ')}`)
     } while (changed.length)
   } finally {
     state.computedAt = state.version + state.epoch - Number(!!cycle)
   }
-  failures.forEach(([path, failure]) => failure && fail(state, { source: RULE, path }, failure))
+  failures.forEach(
+    ([path, failure]) =>
+      failure && !inherits(state, path, 'disabled') && fail(state, { source: RULE, path }, failure),
+  )
 }
 
 /** Calls `onEdit` for each field at or above the changes that one write of this user's has made. */

@@ -164,14 +164,11 @@ export function restoreBlank(state: Validation, target: Segments): void {
   const { path, value } = locate(state, target)
   const start = lineage(state, path).pop()?.start
   const isBlank = isRecord(value) ? !keysOf(value).length : isEmpty(value)
-  if (
-    !start ||
-    !isBlank ||
-    valueAt(state.initial, path) === '' ||
-    state.declared.find(path, 'blank')
-  )
-    return
-  replace(state, path, start.blank)
+  const initial = valueAt(state.initial, path)
+  if (!start || !isBlank || initial === '' || state.declared.find(path, 'blank')) return
+  // The initial values may have changed since. In a list, they may be another row's.
+  const isInRow = path.some((key) => typeof key === 'number')
+  replace(state, path, initial == null && !isInRow ? initial : start.blank)
   restoreBlank(state, path.slice(0, -1))
 }
 

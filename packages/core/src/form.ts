@@ -35,7 +35,7 @@ import { inherits, isFlagged, updateConditions } from './validation/rules.ts'
 import { check, distrust, validate } from './validation/validate.ts'
 import type { Path } from './values/path-types.ts'
 import { formatPath, parsePath, pathError, startsWith, type Segments } from './values/path.ts'
-import { isEqual, valueAt } from './values/value.ts'
+import { isEqual, readAt, valueAt } from './values/value.ts'
 
 /** Everything one form knows. Each module declares its own part, and sees only the parts below it. */
 export interface State extends Baseline, Derived {
@@ -105,7 +105,7 @@ function createScope(state: State, base: Segments): Form {
   const ruled = (path: Path): Segments => (updateConditions(state), resolved(path))
   const isDirtyAt = (path?: Path): boolean => {
     const at = full(path)
-    return state.declared.isEdited(valueAt(state.values, at), valueAt(state.initial, at), at)
+    return state.declared.isEdited(readAt(state.values, at), readAt(state.initial, at), at)
   }
   const get = (path?: Path): never => {
     // Inside a batch, the computed fields catch up when they may be looked at.
@@ -203,7 +203,7 @@ function createScope(state: State, base: Segments): Form {
     },
 
     get,
-    getInitial: (path: Path) => valueAt(state.initial, full(path)) as never,
+    getInitial: (path: Path) => readAt(state.initial, full(path)) as never,
     isDirtyAt,
     isTouchedAt: (path: Path) => !!find(path)?.touched,
     isModifiedAt: (path: Path) => !!find(path)?.modified,

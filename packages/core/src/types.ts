@@ -161,7 +161,7 @@ export interface FormOptions<
   valueTypes?: readonly ValueType[]
   /** Where `constraintsAt` gets its answers: usually `schemaConstraints(schema)`. */
   constraints?: (path: readonly Segment[], form: Form) => Partial<Constraints> | undefined
-  /** Validates at the start and after each reset or rebase, so that `isValid` is known. No error shows yet. */
+  /** Validates at the start, after a reset or rebase, and by default on change, so that `isValid` is known. */
   validateOnInit?: boolean
   /** Gets what listeners and triggered rules throw. Omitted: `console.error`. */
   onError?: (error: unknown) => void

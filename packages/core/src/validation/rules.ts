@@ -65,7 +65,8 @@ function updateFlags(state: Rules, ruled: RuledField): boolean {
           execute(state, fresh, path, condition)
           if (fresh.failure) report(state, fresh.failure)
         })
-        return !run.failure && !run.result === otherwise
+        // One that throws counts as not given, except that it must not let a blank through.
+        return run.failure ? name === 'required' : !run.result === otherwise
       },
     )
     if (isSet === !!field[flag]) return

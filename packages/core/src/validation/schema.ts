@@ -5,7 +5,7 @@ import type { SchemaResult, SubmitResult } from '../types.ts'
 import { mapPath, type Change } from '../values/change.ts'
 import { clone, setChild } from '../values/copy.ts'
 import { formatPath, type Segments } from '../values/path.ts'
-import { isContainer, isList, keysOf, valueAt, type Container } from '../values/value.ts'
+import { childOf, isContainer, isList, keysOf, valueAt, type Container } from '../values/value.ts'
 import { andThen, excuse } from './excuse.ts'
 import { SCHEMA, type Issue, type Issues } from './issues.ts'
 import { execute, read, type RuleRun } from './rule-run.ts'
@@ -33,10 +33,12 @@ function inputOf(
   if (state.declared.blanked) value = state.declared.blanked(value, path)
   if (!field || !isContainer(value)) return value
   const input = (isList(value) ? [] : {}) as Container
-  for (const key of keysOf(value)) {
+  // An absent field may have a declared blank.
+  const others = isList(value) ? undefined : Object.fromEntries(field.children ?? [])
+  for (const key of keysOf(value, others)) {
     const child = findChild(field, key)
     if (!isFlagged(state, child, 'disabled')) {
-      const part = inputOf(state, value[key], child, [...path, key], omittedRows)
+      const part = inputOf(state, childOf(value, key), child, [...path, key], omittedRows)
       setChild(input, isList(input) ? input.length : key, part)
     } else if (isList(value))
       omittedRows.push({ type: 'insert', path, index: key as number, value })

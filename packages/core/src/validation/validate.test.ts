@@ -240,7 +240,7 @@ describe('validateOnInit', () => {
     expect([form.isValidating, form.isValid]).toEqual([false, false])
   })
 
-  test.fails('stays right as the user types', () => {
+  test('stays right as the user types', () => {
     const form = create()
     form.editText('a', 'x')
     expect(form.isValid).toBe(true)
@@ -288,7 +288,7 @@ describe('blank', () => {
     expect(form.isDirty).toBe(false)
   })
 
-  test.fails('is by default the one that the latest initial values have', () => {
+  test('is by default the one that the latest initial values have', () => {
     const form = createForm({ initialValues: { note: null } })
     form.editText('note', 'x')
     form.rebase({})
@@ -316,7 +316,7 @@ describe('blank', () => {
     expect(form.get('rows.0.note')).toBe('y')
   })
 
-  test.fails('a declared one stands for an absent key too', async () => {
+  test('a declared one stands for an absent key too', async () => {
     const fields = { note: { blank: null } }
     const form = createForm({ initialValues: {}, fields, submit: (values) => values })
     expect((await form.submit()).result).toEqual({ note: null })
@@ -421,7 +421,7 @@ test.each([
   expect([paths(form.errors), form.visibleErrorAt('b')]).toEqual([['c', 'b'], 'Required'])
 })
 
-test.fails('a `required` rule that throws lets no blank through', async () => {
+test('a `required` rule that throws lets no blank through', async () => {
   const submit = vi.fn()
   const fields = { a: { required: () => JSON.parse('{') } }
   const form = createForm({ initialValues: { a: '' }, fields, submit, onError() {} })

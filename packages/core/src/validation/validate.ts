@@ -25,7 +25,8 @@ export interface Validation extends SchemaRuns {
 export function trigger(state: Validation, event: ValidationTrigger): void {
   const isDue =
     state.options.validationTriggers?.includes(event) ??
-    (event === 'blur' || (event === 'change' && state.issues.length > 0))
+    (event === 'blur' ||
+      (event === 'change' && (state.issues.length > 0 || state.options.validateOnInit)))
   if (isDue && !state.triggered) assign(state, state, 'triggered', true)
 }
 

@@ -69,6 +69,8 @@ export function copyIn(value: unknown, path: Segments, types: readonly Kind[] = 
     if (kind?.name) kinds.set(part, kind)
     const copy = copyWith(part, take) as object
     if (kind) kinds.set(copy, kind)
+    // Members and keys are found by identity, so they cannot be copied.
+    if (isCollection(copy)) for (const key of copy.keys()) freeze(key)
     if (hasMutators(copy)) lock(copy)
     return copy
   }
