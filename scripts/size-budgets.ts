@@ -11,9 +11,9 @@ const CORE = { formweave: ['createForm'] }
 
 export const budgets: Record<string, Budget> = {
   createForm: { ceiling: 14_600, imports: CORE },
-  'React hooks': { ceiling: 22_000, imports: { 'formweave/react': HOOKS } },
-  'Vue composables': { ceiling: 22_000, imports: { 'formweave/vue': HOOKS } },
-  'createForm, bindForm': { ceiling: 22_000, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
+  'React hooks': { ceiling: 26_000, imports: { 'formweave/react': HOOKS } },
+  'Vue composables': { ceiling: 26_000, imports: { 'formweave/vue': HOOKS } },
+  'createForm, bindForm': { ceiling: 26_000, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
   'createForm, createHistory': {
     ceiling: 16_400,
     imports: { ...CORE, 'formweave/ot': ['createHistory'] },

@@ -44,7 +44,7 @@ function followReplacement(
   modify: Modify,
 ): void {
   const isLeaf = (value: unknown): boolean => value !== undefined && !isContainer(value)
-  if (previous == null && valueAt(state.initial, path) == null) {
+  if (previous == null && next != null && valueAt(state.initial, path) == null) {
     fieldAt(state, path).start = isRecord(next) ? undefined : { blank: previous }
   }
   // Someone may be reading a property of an instance.

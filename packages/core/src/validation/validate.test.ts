@@ -301,6 +301,8 @@ describe('blank', () => {
     form.set('age', 3)
     form.batch(() => [form.set('age', null), noteEmptied(form, 'age')])
     expect(form.values).toStrictEqual({})
+    form.batch(() => [form.set('age', null), noteEmptied(form, 'age')])
+    expect(form.values).toStrictEqual({})
   })
 
   test('a declared one stands for a saved value that the user removes', async () => {
