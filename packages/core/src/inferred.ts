@@ -27,6 +27,10 @@ export function secretsOf(form: Form): Segments[] {
   )
 }
 
+/** Whether the field has had a password control. */
+export const isSecretAt = (form: Form, path: Path): boolean =>
+  patterns.get(form.root)?.get(patternOf(form, path)) === 'secret'
+
 /** How the field merges, as declared or as its control implies; `undefined` if each write decides. */
 export function mergeAt(form: Form, path: Path): FieldRules['merge'] {
   const isChoices = patterns.get(form.root)?.get(patternOf(form, path)) === 'choices'

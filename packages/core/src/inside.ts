@@ -5,10 +5,12 @@ import { restoreBlank } from './edits.ts'
 import { configure, STATE, type State } from './form.ts'
 import type { Options } from './state/declarations.ts'
 import { lineage } from './state/fields.ts'
-import { wake } from './state/listeners.ts'
+import { report, wake } from './state/listeners.ts'
+import { handOut } from './state/store.ts'
 import { transact } from './state/transaction.ts'
 import type { FieldRules, Form } from './types.ts'
-import type { Cause, Origin } from './values/change.ts'
+import type { Cause, Change, Origin } from './values/change.ts'
+import { reconcile } from './values/diff.ts'
 import type { Path } from './values/path-types.ts'
 import { parsePath, type Segments } from './values/path.ts'
 import type { KeyOf } from './values/rows.ts'
@@ -76,6 +78,40 @@ export function writeAs<Result>(
   write: () => Result,
 ): Result {
   return transact(stateOf(form), write, origin, cause)
+}
+
+/** As `form.get`, but inside a batch it does not have computed fields worked out from half an edit. */
+export function peekAt(form: Form, path: Path): unknown {
+  return handOut(stateOf(form), fromRoot(form, path))
+}
+
+/** Whether `value` differs from `base` in anything that a user can enter, both standing at `path`. */
+export function isEditedAt(form: Form, path: Path, value: unknown, base: unknown): boolean {
+  return stateOf(form).declared.isEdited(value, base, fromRoot(form, path))
+}
+
+function relativeTo(form: Form, changes: Change[]): Change[] {
+  const { length } = parsePath(form.path)
+  return changes.map((change) => ({ ...change, path: change.path.slice(length) }))
+}
+
+/** Runs `write`, which writes to `form` inside an open batch, and returns the changes that it made. */
+export function watchChanges(form: Form, write: () => void): Change[] {
+  const { changes } = stateOf(form)
+  const { length } = changes
+  write()
+  return relativeTo(form, changes.slice(length))
+}
+
+/** The changes by which `set` would get from earlier `values` of the form to its present ones. */
+export function changesSince(form: Form, values: unknown): Change[] {
+  const { declared } = stateOf(form)
+  return relativeTo(form, reconcile(fromRoot(form, []), values, form.values, declared))
+}
+
+/** Passes an error that has no caller to go to on to the form's `onError`. */
+export function reportError(form: Form, error: unknown): void {
+  report(stateOf(form), error)
 }
 
 /** Which rules the options have. Unlike inline functions, this is the same from render to render. */

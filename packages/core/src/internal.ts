@@ -1,25 +1,40 @@
 // What Formweave's other packages share with the core. It is no part of the API, and may change in
 // any release; that is why each of them depends on exactly its own version of the core.
 export {
+  changesSince,
   declaredAt,
   followOptions,
   isComputedAt,
+  isEditedAt,
   noteEmptied,
+  peekAt,
+  reportError,
   rowKeysAt,
   valueTypeOf,
   valueTypesOf,
+  watchChanges,
   writeAs,
 } from './inside.ts'
-export { mergeAt, noteControl, secretsOf } from './inferred.ts'
-export { clone } from './values/copy.ts'
+export { isSecretAt, mergeAt, noteControl, secretsOf } from './inferred.ts'
+export { clone, identityOf, inherit } from './values/copy.ts'
 export { reconcile } from './values/diff.ts'
-export { DATE_KEY, decodeKey, decodeValue, encodeKey, encodeValue, Opaque } from './values/json.ts'
+export {
+  DATE_KEY,
+  decodeKey,
+  decodeValue,
+  encodeKey,
+  encodeValue,
+  isMarked,
+  Opaque,
+  TYPED_KEY,
+} from './values/json.ts'
 export type { Json } from './values/json.ts'
 export { isSameKey, isSamePath, pathError, startsWith, toIndex } from './values/path.ts'
 export type { Segments } from './values/path.ts'
 export { ANY, anyRow, covers, fillPattern, matches, overlaps } from './values/pattern.ts'
 export { featuresOf, matchRows } from './values/rows.ts'
 export {
+  areAlike,
   checkPath,
   checkValue,
   childOf,

@@ -6,6 +6,7 @@ import {
   declaredAt,
   decodeValue,
   encodeValue,
+  startsWith,
   featuresOf,
   isComputedAt,
   isContainer,
@@ -93,7 +94,8 @@ export function collectEdits(form: Form, isSecret: IsSecret): { edits: Edit[]; o
     const redacted = redact(form, value, path, isSecret)
     const json = encodeValue(redacted, path, options)
     if (!gaps.length) return json
-    const omit = gaps.map((at) => at.slice(0, at.findLastIndex((key) => key !== +key) + 1))
+    const fields = gaps.map((at) => at.slice(0, at.findLastIndex((key) => key !== +key) + 1))
+    const omit = (at: Segments): boolean => fields.some((field) => startsWith(at, field))
     omitted.push(...gaps.map(formatPath))
     return encodeValue(redacted, path, { ...options, omit, fallback: () => undefined })
   }

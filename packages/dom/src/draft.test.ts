@@ -121,8 +121,11 @@ describe('typed values', () => {
     expect(JSON.parse(localStorage.getItem(key)!)).toEqual({
       format: 2,
       edits: [
-        { path: ['price'], value: { $type: 'decimal', $value: '0.1' } },
-        { path: ['id'], value: { $type: 'bigint', $value: '1180591620717411303424' } },
+        { path: ['price'], value: { $$formweave: { type: 'decimal', value: '0.1' } } },
+        {
+          path: ['id'],
+          value: { $$formweave: { type: 'bigint', value: '1180591620717411303424' } },
+        },
       ],
     })
     expect(open(initial, {}, { valueTypes }).form.values).toEqual(edited)

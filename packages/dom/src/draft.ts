@@ -1,6 +1,13 @@
 // Keeps a form's edits in a storage. What an edit is, and where it goes back, is in draft-edits.ts.
 import { formatPath, parsePath, type Form, type Path } from '@formweave/core'
-import { anyRow, covers, isRecord, writeAs, type Segments } from '@formweave/core/internal'
+import {
+  TYPED_KEY,
+  anyRow,
+  covers,
+  isRecord,
+  writeAs,
+  type Segments,
+} from '@formweave/core/internal'
 import { collectEdits, restoreEdits, type Edit } from './draft-edits.ts'
 import { fullPath } from './tracked-field.ts'
 
@@ -48,7 +55,7 @@ function parseDraft(text: string): Draft {
 
 /** The first format that can say these edits, so that an older release reads all that it can. */
 const formatFor = (edits: readonly Edit[]): Draft['format'] =>
-  edits.some((edit) => edit.rows) || JSON.stringify(edits).includes('"$type":') ? 2 : 1
+  edits.some((edit) => edit.rows) || JSON.stringify(edits).includes(`"${TYPED_KEY}":`) ? 2 : 1
 
 const isCovered = (patterns: Iterable<Path>, path: Segments): boolean =>
   [...patterns].some((pattern) => covers(parsePath(pattern), path))

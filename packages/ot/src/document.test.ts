@@ -31,7 +31,6 @@ test('undefined and files are absent keys, or null in a list', () => {
 test.each([
   [NaN, 'NaN'],
   [-Infinity, '-Infinity'],
-  [1n, 'a bigint'],
   [() => {}, 'a function'],
   [new Map(), 'a Map'],
   [new Date(NaN), 'an invalid Date'],

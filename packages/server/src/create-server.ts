@@ -129,7 +129,9 @@ export async function createServer<U extends User = User>(
     },
     async read<Values>(collection: string, id: string) {
       checkDocument(collection, id)
-      return fromDocument((await storage.snapshot(collection, id)).data) as Values | undefined
+      const { data } = await storage.snapshot(collection, id)
+      return fromDocument(data, settings.collections.get(collection)?.valueTypes) as
+        Values | undefined
     },
     async open(collection, id, options = {}) {
       checkDocument(collection, id)

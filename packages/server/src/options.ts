@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { StandardSchema } from '@formweave/core'
+import type { StandardSchema, ValueType } from '@formweave/core'
 import { resolveLimits, type Limits } from './limits.ts'
 import { consoleLogger, withoutRepeats, type Logger } from './logger.ts'
 import { isName } from './protocol.ts'
@@ -31,6 +31,8 @@ export interface Collection<U extends User = User> {
   initialValues?: object | ((request: AccessRequest<U>) => object | Promise<object>) | undefined
   /** Every stored state must pass it, so it describes a draft's shape and not its completeness. */
   draftSchema?: StandardSchema | undefined
+  /** The forms' `valueTypes`, so that `initialValues`, `draftSchema` and `read` can have such values. */
+  valueTypes?: readonly ValueType[] | undefined
 }
 
 /** One of Formweave's stores, or any ShareDB database adapter. */

@@ -21,21 +21,24 @@ const box = {
 const encode = (value: unknown, types?: (typeof box)[]) =>
   encodeValue(value, [], { types, fallback: () => 'fallback' })
 
+const marked = (type, value) => ({ $$formweave: { type, value } })
+
 test('typed values are marked, and a look-alike is escaped', () => {
-  const values = [new Box({ $a: new Date(0) }), -5n, { $type: 'box', $value: 1 }]
+  const values = [new Box({ $a: new Date(0) }), -5n, marked('box', 1)]
   const json = encode(values, [box])
   expect(json).toEqual([
-    { $type: 'box', $value: { $$a: { $date: '1970-01-01T00:00:00.000Z' } } },
-    { $type: 'bigint', $value: '-5' },
-    { $$type: 'box', $$value: 1 },
+    marked('box', { $$a: { $date: '1970-01-01T00:00:00.000Z' } }),
+    marked('bigint', '-5'),
+    { $$$formweave: { type: 'box', value: 1 } },
   ])
   expect(decodeValue(json, [box])).toStrictEqual(values)
 })
 
-test('without types, nothing is marked and no mark is read', () => {
+test('without types, nothing is marked and a mark passes through as plain data', () => {
   expect(encode([new Box(1), 1n])).toEqual(['fallback', 'fallback'])
-  const marked = [{ $type: 'bigint', $value: '1' }]
-  expect(decodeValue(marked)).toStrictEqual(marked)
+  const plain = decodeValue(marked('bigint', '1'))
+  expect(plain).toStrictEqual({ $formweave: { type: 'bigint', value: '1' } })
+  expect(encode(plain)).toStrictEqual(marked('bigint', '1'))
 })
 
 test('a value whose type gives no whole JSON goes to the fallback', () => {
@@ -43,13 +46,14 @@ test('a value whose type gives no whole JSON goes to the fallback', () => {
   expect(encode(values, [box])).toEqual(['fallback', 'fallback', 'fallback'])
 })
 
-test.each([
-  { $type: 'unknown', $value: { a: [1], b: 2 } },
-  { $type: 'bigint', $value: '' },
-])('what cannot be decoded is a leaf that compares by its JSON and is written back: %j', (json) => {
-  const form = createForm({ initialValues: { a: decodeValue(json, []) } })
-  form.set('a', decodeValue({ $value: json.$value, $type: json.$type }, []))
-  expect([form.isDirty, encode(form.values, [])]).toEqual([false, { a: json }])
-  form.set('a', decodeValue({ ...json, $value: 'other' }, []))
-  expect(form.dirtyPaths).toEqual(['a'])
-})
+test.each([marked('unknown', { a: [1], b: 2 }), marked('bigint', '')])(
+  'what cannot be decoded is a leaf that compares by its JSON and is written back: %j',
+  (json) => {
+    const form = createForm({ initialValues: { a: decodeValue(json, []) } })
+    const { type, value } = json.$$formweave
+    form.set('a', decodeValue({ $$formweave: { value, type } }, []))
+    expect([form.isDirty, encode(form.values, [])]).toEqual([false, { a: json }])
+    form.set('a', decodeValue(marked(type, 'other'), []))
+    expect(form.dirtyPaths).toEqual(['a'])
+  },
+)

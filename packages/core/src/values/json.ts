@@ -1,10 +1,9 @@
 // Values as JSON, the way documents and drafts store them (docs/formats.md). A date is
-// `{ "$date": <ISO 8601> }`, a value of a declared type is `{ "$type": <name>, "$value": <JSON> }`,
-// and a key that could be mistaken for such a mark gets a `$` in front.
+// `{ "$date": <ISO 8601> }`, a value of a declared type is
+// `{ "$$formweave": { "type": <name>, "value": <JSON> } }`, and a key that could be mistaken for such a mark gets a `$` in front.
 import type { Segment } from './path-types.ts'
 import type { Segments } from './path.ts'
-import { covers } from './pattern.ts'
-import { isContainer, isEqual, isList, kinds } from './value.ts'
+import { childOf, isContainer, isEqual, isList, kinds } from './value.ts'
 import type { Container, Kind, ValueType } from './value.ts'
 
 /** A value that JSON can hold. */
@@ -12,6 +11,16 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 
 /** The one key of the object that stands for a `Date`. */
 export const DATE_KEY = '$date'
+
+/**
+ * The one key of the object that stands for a typed value. It has the shape of an escaped key, so a
+ * client or server from before such values takes it for plain data, and passes it on unharmed.
+ */
+export const TYPED_KEY = '$$formweave'
+
+/** Whether `json` stands for a date or a typed value: a leaf, though it is an object in JSON. */
+export const isMarked = (json: unknown): boolean =>
+  childOf(json, DATE_KEY) !== undefined || childOf(json, TYPED_KEY) !== undefined
 
 // ShareDB refuses the names on `Object.prototype` as keys. They are listed, since the format must
 // not vary with what an engine or a polyfill puts there.
@@ -65,12 +74,12 @@ const OPAQUE: Kind = {
 
 export interface EncodeOptions {
   /**
-   * The form's `valueTypes`. Given, even empty, it has their values and each `bigint` marked by
-   * `$type`, and an undeclared subclass of `Date` no longer passes for a date.
+   * The form's `valueTypes`. Given, even empty, it has their values and each `bigint` marked as
+   * typed, and an undeclared subclass of `Date` no longer passes for a date.
    */
   readonly types?: readonly ValueType[]
-  /** Patterns of the fields to leave out. */
-  readonly omit?: readonly Segments[]
+  /** Whether to leave the field out. */
+  omit?(path: Segments): boolean
   /** Gives the JSON for a value that has none, such as `NaN` or a `File`; `undefined` leaves it out. */
   fallback(value: unknown, path: Segments): Json | undefined
 }
@@ -88,8 +97,10 @@ function encodeLeaf(value: unknown, types: readonly ValueType[] | undefined): Js
   try {
     let isWhole = true
     const fallback = (): undefined => void (isWhole = false)
-    const $value = encodeValue(type.encode(value), [], { types: [], fallback })
-    return isWhole && $value !== undefined ? { $type: type.name, $value } : undefined
+    const json = encodeValue(type.encode(value), [], { types: [], fallback })
+    return isWhole && json !== undefined
+      ? { [TYPED_KEY]: { type: type.name, value: json } }
+      : undefined
   } catch {
     return undefined
   }
@@ -101,7 +112,7 @@ export function encodeValue(
   path: Segments,
   options: EncodeOptions,
 ): Json | undefined {
-  if (value === undefined || options.omit?.some((pattern) => covers(pattern, path))) return
+  if (value === undefined || options.omit?.(path)) return
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
   if (Number.isFinite(value)) return (value as number) || 0
   if (!isContainer(value)) return encodeLeaf(value, options.types) ?? options.fallback(value, path)
@@ -117,9 +128,10 @@ export function encodeValue(
 }
 
 function decodeTyped(json: Container, types: readonly ValueType[]): unknown {
-  const type = [...types, BIGINT].find(({ name }) => name === json.$type)
+  const mark = json[TYPED_KEY] as Container
+  const type = [...types, BIGINT].find(({ name }) => name === mark.type)
   try {
-    if (type) return type.decode(decodeValue(json.$value, []) as never)
+    if (type) return type.decode(decodeValue(mark.value, []) as never)
   } catch {
     // Another version of the type may have written it, and may read it again.
   }
@@ -127,7 +139,7 @@ function decodeTyped(json: Container, types: readonly ValueType[]): unknown {
 }
 
 /**
- * The value that `json` stands for. The two share nothing. `$type` is a mark only if `types` is
+ * The value that `json` stands for. The two share nothing. Typed values are read only if `types` is
  * given; a value that none of them can decode is then {@link Opaque}.
  */
 export function decodeValue(json: unknown, types?: readonly ValueType[]): unknown {
@@ -138,7 +150,7 @@ export function decodeValue(json: unknown, types?: readonly ValueType[]): unknow
   if (keys.length === 1 && typeof iso === 'string' && !Number.isNaN(Date.parse(iso))) {
     return new Date(iso)
   }
-  if (types && keys.length === 2 && typeof json.$type === 'string' && '$value' in json) {
+  if (types && keys.length === 1 && typeof childOf(json[TYPED_KEY], 'type') === 'string') {
     return decodeTyped(json, types)
   }
   const value: Container = {}

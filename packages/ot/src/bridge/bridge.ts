@@ -1,12 +1,15 @@
 import { formatPath, parsePath } from '@formweave/core'
 import type { Cause, CommitEvent, Form, Path, Segment } from '@formweave/core'
-import { clone, decodeKey, isContainer, pathError, startsWith } from '@formweave/core/internal'
-import { writeAs } from '@formweave/core/internal'
-import { encode, fromDocument, type Refuse } from '../document.ts'
+import { changesSince, clone, decodeKey, isContainer, pathError } from '@formweave/core/internal'
+import { peekAt, reportError, startsWith, writeAs } from '@formweave/core/internal'
+import { encode, fromDocument } from '../document.ts'
 import { applyOp } from '../json0/apply.ts'
-import { invertOp, reroot, type Component, type Json, type Op } from '../json0/op.ts'
-import { applyToForm, encodeChange, encodePath, isLocal, keepLocal } from './changes.ts'
-import { fillGap, findScope, narrow, nest, parseScope } from './scope.ts'
+import { invertOp, type Json, type Op } from '../json0/op.ts'
+import { Answers } from './answers.ts'
+import { applyToForm, decodeOver, followRows } from './incoming.ts'
+import { LocalFields } from './local.ts'
+import { applyChanges, encodePath } from './outgoing.ts'
+import { fillGap, findScope, narrow, nest, parseScope, widen } from './scope.ts'
 
 /** The options of {@link createBridge}. */
 export interface BridgeOptions {
@@ -16,7 +19,7 @@ export interface BridgeOptions {
   readonly scope?: Path
   /** Paths of the form, with `*` for any index or key, whose values never leave this device. */
   readonly local?: readonly Path[]
-  /** Gets the error for a value that a document cannot hold. Omitted: the form reports it. */
+  /** Gets the error for a value that is not sent, such as `NaN`. Omitted: the form reports it. */
   onError?(error: Error): void
 }
 
@@ -47,6 +50,8 @@ export interface Bridge {
 interface RoomBridgeOptions extends Omit<BridgeOptions, 'send'> {
   /** Also gets the cause of the commit that the op stands for. */
   send(op: Op, cause: Cause): void
+  /** Whether the server lets this user write the field. */
+  canWrite?(path: Path): boolean
 }
 
 /** A bridge with what only a room needs of it. */
@@ -55,6 +60,8 @@ export interface RoomBridge extends Bridge {
   rollBack(op: Op): void
   /** The values that a part of a document stands for, with the form's `valueTypes`. */
   decode(part: unknown): unknown
+  /** Earlier `values` of the form as a document, and the op that leads from there to the present ones. */
+  editsSince(values: unknown): { document: Json; op: Op }
 }
 
 /**
@@ -72,70 +79,101 @@ export function createBridge<Values>(target: Form<Values>, options: BridgeOption
 }
 
 export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBridge {
-  const local = (options.local ?? []).map(parsePath)
+  const patterns = (options.local ?? []).map(parsePath)
   const initialScope = parseScope(options.scope ?? '')
   let scope = initialScope
   let isDisposed = false
 
-  /** Reports refused values only after `work`, so that a throw cannot leave an edit half sent. */
-  function refusing(work: (refuse: Refuse) => void): void {
-    const errors: Error[] = []
-    work((error) => errors.push(error))
-    for (const error of errors) {
-      if (!options.onError) throw error
-      options.onError(error)
+  /** Reported only once an edit is out, so that a throw cannot leave it half sent. */
+  const errors: Error[] = []
+  const report = (error: Error): void => void errors.push(error)
+  function flushErrors(): void {
+    for (const error of errors.splice(0)) {
+      if (options.onError) options.onError(error)
+      else reportError(form, error)
     }
   }
 
-  /** The scope's part of the document, as every op so far has left it. */
-  let shared: Json = null
-  refusing((refuse) => (shared = encode(form.values, [], local, refuse) ?? {}))
+  const local = new LocalFields(form, patterns, report)
+  const answers = new Answers({
+    send,
+    report,
+    canWrite: (path) => options.canWrite?.(path) ?? true,
+    isFocusedAt: form.isFocusedAt,
+  })
+  /** The scope's part of the document, as every op so far has left it, with the held steps on top. */
+  let shared: Json = encode(form.values, [], local) ?? {}
+  if (errors.length && !options.onError) throw errors[0]!
+  flushErrors()
 
-  const decode = (part: Json, current: unknown): unknown =>
-    keepLocal(fromDocument(part), current, [], local)
+  function send(op: Op, cause: Cause): void {
+    const { path, gap } = scope
+    if (!path) return report(pathError(initialScope.path!, 'the document has no row for the form'))
+    scope = { path }
+    if (gap) answers.held = []
+    options.send(gap ? [fillGap(path, gap, clone(shared))] : widen(path, op), cause)
+  }
 
   function sendCommit({ changes, origin, cause }: CommitEvent): void {
     if (origin === 'remote') return
-    refusing((refuse) => {
-      const op: Component[] = []
-      for (const change of changes) {
-        const applied = applyOp(shared, encodeChange(change, shared, local, refuse))
-        shared = applied.document
-        op.push(...applied.op)
+    const { document, op } = applyChanges(form, local, shared, changes)
+    shared = document
+    if (op.length) answers.pass(op, cause)
+    flushErrors()
+  }
+
+  /** Gives the form the values that `json` stands for. */
+  function show(json: Json): void {
+    followRows(form, local, () => form.set(decodeOver(form, local, json, peekAt(form, []))))
+  }
+
+  /** Runs `write`, and forgets how it moved local fields if it throws. */
+  function attempt(write: () => void): void {
+    const { strays } = local
+    try {
+      write()
+    } catch (error) {
+      local.strays = strays
+      throw error
+    }
+  }
+
+  /** Applies an op that is relative to the scope. */
+  function applyInside(op: Op, cause: Cause): void {
+    const applied = applyOp(shared, op)
+    shared = applied.document
+    if (!applied.op.length) return
+    const write = (): void => {
+      try {
+        applyToForm(form, local, applied.op)
+      } catch {
+        // The form cannot follow step by step where it holds a date or a refused value.
+        show(shared)
       }
-      const { path, gap } = scope
-      if (!op.length) return
-      if (!path)
-        return refuse(pathError(initialScope.path!, 'the document has no row for the form'))
-      scope = { path }
-      if (gap) options.send([fillGap(path, gap, clone(shared))], cause)
-      else options.send(path.length ? reroot(op, 0, path) : op, cause)
-    })
+    }
+    const commit = (): void => attempt(() => writeAs(form, 'remote', cause, write))
+    try {
+      if (cause === 'rollback') answers.rollBack(applied.op, commit)
+      else commit()
+    } catch (error) {
+      // The op fits the document, but gives values that no form can hold.
+      shared = applyOp(shared, invertOp(applied.op)).document
+      throw error
+    }
   }
 
   function receive(op: Op, cause: Cause): void {
     if (isDisposed) return
+    const previous = [scope, answers.held] as const
     const [nextScope, inside] = narrow(scope, op)
-    const applied = applyOp(shared, inside)
-    shared = applied.document
-    const write = (): void => {
-      try {
-        for (const step of applied.op) applyToForm(form, step, local)
-      } catch {
-        // The form cannot follow step by step where it holds a date or a refused value.
-        form.set(decode(shared, form.values))
-      }
-    }
-    const previousScope = scope
     scope = nextScope
     try {
-      if (applied.op.length) writeAs(form, 'remote', cause, write)
+      applyInside(answers.held.length ? [...answers.clearFor(inside), ...inside] : inside, cause)
     } catch (error) {
-      // The op fits the document, but gives values that no form can hold.
-      shared = applyOp(shared, invertOp(applied.op)).document
-      scope = previousScope
+      ;[scope, answers.held] = previous
       throw error
     }
+    flushErrors()
   }
 
   function load(snapshot: unknown, unconfirmed: Op = []): void {
@@ -146,29 +184,44 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
     const previous = [scope, shared] as const
     const next = applyOp(clone(initial ?? shared), inside).document
     const write = (): void => {
-      const values = decode(next, form.values)
-      if (initial) form.rebase(decode(initial, form.initialValues))
-      form.set(values)
+      // Read first: the rebase may take a row out that the values keep, and its local fields with it.
+      const values = decodeOver(form, local, next, form.values)
+      if (initial) {
+        const initialValues = decodeOver(form, local, initial, form.initialValues)
+        followRows(form, local, () => form.rebase(initialValues))
+      }
+      followRows(form, local, () => form.set(values))
     }
     ;[scope, shared] = [nextScope, next]
+    if (!initial && !inside.length) return
+    let takeBack: Op
     try {
-      if (initial || inside.length) writeAs(form, 'remote', 'load', write)
+      takeBack = answers.load(() => attempt(() => writeAs(form, 'remote', 'load', write)))
     } catch (error) {
       ;[scope, shared] = previous
       throw error
     }
+    applyInside(takeBack, 'rollback')
+    flushErrors()
   }
 
   const stop = form.on('commit', sendCommit)
   return {
     receive: (op) => receive(op, 'peer'),
     rollBack: (op) => receive(op, 'rollback'),
-    decode: fromDocument,
+    decode: (part) => fromDocument(part, local.types),
     load,
     snapshot: () => nest(scope.path ?? initialScope.path!, clone(shared)),
+    editsSince(values) {
+      const silent = new LocalFields(form, patterns, () => {})
+      const path = scope.path ?? initialScope.path!
+      const document = encode(values, [], silent) ?? {}
+      const { op } = applyChanges(form, silent, clone(document), changesSince(form, values))
+      return { document: nest(path, document), op: widen(path, op) }
+    },
     toDocumentPath(path) {
       const segments = parsePath(path)
-      if (!scope.path || isLocal(segments, local)) return undefined
+      if (!scope.path || local.omit(segments)) return undefined
       return [...scope.path, ...encodePath(shared, segments)]
     },
     toFormPath(path) {

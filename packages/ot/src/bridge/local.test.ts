@@ -21,13 +21,17 @@ test('local values are in no op and no snapshot, however they are reached', () =
 
 test('local values survive a load, a replaced parent and a move', () => {
   const { form, bridge } = bridged(values, { local })
-  bridge.load({ name: 'b', rows: [{ id: 5 }, { id: 6 }] })
+  bridge.load({ name: 'b', rows: [{ id: 1 }, { id: 6 }] })
   expect(form.isDirty).toBe(false)
   bridge.receive([
-    { p: ['rows', 0], ld: { id: 5 }, li: { id: 7 } },
+    { p: ['rows', 0], ld: { id: 1 }, li: { id: 1, qty: 2 } },
     { p: ['rows', 0], lm: 1 },
   ])
-  expect(form.values).toEqual({ ...values, name: 'b', rows: [{ id: 6 }, { id: 7, pin: 'secret' }] })
+  expect(form.values).toEqual({
+    ...values,
+    name: 'b',
+    rows: [{ id: 6 }, { id: 1, qty: 2, pin: 'secret' }],
+  })
 })
 
 test('a peer cannot write a local field', () => {

@@ -1,5 +1,5 @@
 import { parsePath, type Path } from '@formweave/core'
-import { childOf, DATE_KEY, encodeKey, isContainer, toIndex } from '@formweave/core/internal'
+import { childOf, encodeKey, isContainer, isMarked, toIndex } from '@formweave/core/internal'
 import { startsWith, type Segments } from '@formweave/core/internal'
 import { followPath, isRowStep, replacement } from '../json0/op.ts'
 import type { Component, Json, Op } from '../json0/op.ts'
@@ -14,9 +14,8 @@ export interface Scope {
 
 export const parseScope = (path: Path): Scope => ({ path: parsePath(path).map(encodeKey) })
 
-/** Whether a form's values can be, or be inside, this value. A date is an object only in JSON. */
-const canHoldForm = (value: Json | undefined): boolean =>
-  isContainer(value) && !Object.hasOwn(value, DATE_KEY)
+/** Whether a form's values can be, or be inside, this value. A date or typed value is an object only in JSON. */
+const canHoldForm = (value: Json | undefined): boolean => isContainer(value) && !isMarked(value)
 
 /** Looks for `scope` in `value`, which stands `depth` segments along it. Gives what is there, if any. */
 export function findScope(scope: Segments, value: Json | undefined, depth = 0): [Scope, Json?] {
@@ -43,6 +42,14 @@ export function nest(path: Segments, part: Json): Json {
 /** The step that puts `part` into a document that lacks the scope. */
 export function fillGap(path: Segments, gap: NonNullable<Scope['gap']>, part: Json): Component {
   return replacement(path.slice(0, gap.depth), gap.found, nest(path.slice(gap.depth), part))
+}
+
+/** An op that is relative to the scope at `path`, as an op of the document. */
+export function widen(path: Segments, op: Op): Op {
+  if (!path.length) return op
+  return op.map((step) =>
+    step.p.length ? { ...step, p: [...path, ...step.p] } : replacement(path, step.od, step.oi),
+  )
 }
 
 /** The steps of a document's op that concern the scope, relative to it, and the scope after them. */

@@ -5,6 +5,7 @@ import {
   clone,
   DATE_KEY,
   reconcile,
+  TYPED_KEY,
   type Segments,
 } from '@formweave/core/internal'
 import { replacement, toSteps, type Json, type Op } from './op.ts'
@@ -12,10 +13,11 @@ import { replacement, toSteps, type Json, type Op } from './op.ts'
 /** How a string that differs is to change: by a splice, around which typing survives, or whole. */
 export type TextMode = 'splice' | 'replace'
 
-/** A change from one string to another as a splice, unless they are dates, which never merge. */
+/** A change from one string to another as a splice, except in a date or typed value, which never merge. */
 function asSplice(change: Change): Change {
   if (change.type !== 'set' || change.path.at(-1) === DATE_KEY) return change
   const { path, previous, next } = change
+  if (path.includes(TYPED_KEY)) return change
   if (typeof previous !== 'string' || typeof next !== 'string') return change
   return { type: 'splice', path, ...diffText(previous, next) }
 }

@@ -1,7 +1,7 @@
 // json0's transform, without its cost. ot-json0 clones both steps of every pair, related or not;
 // here unrelated steps are skipped, shifts are arithmetic, and it gets only the real collisions.
 import { isEqual } from '@formweave/core'
-import { DATE_KEY, isSamePath, type Segments } from '@formweave/core/internal'
+import { isMarked, isSamePath, type Segments } from '@formweave/core/internal'
 import { diff } from './diff.ts'
 import {
   addedBy,
@@ -70,8 +70,7 @@ function giveWay(mine: Component, theirs: Component): [Op, Op] | undefined {
   if (isEqual(own, other)) return [[], []]
   const isSameKind =
     other !== null && typeof own === typeof other && Array.isArray(own) === Array.isArray(other)
-  const isDate = isSameKind && Object.hasOwn(other as object, DATE_KEY)
-  if (isStart(mine) && isSameKind && !isDate) return [[], diff(own, other, mine.p)]
+  if (isStart(mine) && isSameKind && !isMarked(other)) return [[], diff(own, other, mine.p)]
 }
 
 function rebaseStep(mine: Component, theirs: Component, options: RebaseOptions): [Op, Op] {

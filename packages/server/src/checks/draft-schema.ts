@@ -1,16 +1,15 @@
 import type { StandardSchema } from '@formweave/core'
 import { encodeKey } from '@formweave/core/internal'
-import { fromDocument } from '@formweave/ot'
 import { badOp } from '../refusal.ts'
 import { withTimeout } from '../time.ts'
 
 /** Throws the first issue that `schema` finds with a document's values. */
 export async function checkDraft(
   schema: StandardSchema,
-  data: unknown,
+  values: unknown,
   timeoutMs: number,
 ): Promise<void> {
-  const validation = schema['~standard'].validate(fromDocument(data))
+  const validation = schema['~standard'].validate(values)
   const { issues } = await withTimeout('draftSchema', timeoutMs, validation)
   if (!issues) return
   const path = issues[0]?.path ?? []

@@ -1,4 +1,5 @@
-import type { StandardSchema } from '@formweave/core'
+import type { StandardSchema, ValueType } from '@formweave/core'
+import { fromDocument } from '@formweave/ot'
 import { fieldOf } from '@formweave/ot/internal'
 import { checkDraft } from '../checks/draft-schema.ts'
 import { checkFit } from '../checks/fit.ts'
@@ -33,6 +34,7 @@ export interface Target {
   id: string
   limits: Limits
   draftSchema: StandardSchema | undefined
+  valueTypes?: readonly ValueType[] | undefined
 }
 
 /**
@@ -134,7 +136,7 @@ export class Batch {
 
   /** Applies an op that fits, and takes it back if the result is too large or not a valid draft. */
   async #apply(op: VersionedOp): Promise<void> {
-    const { draftSchema, limits } = this.#target
+    const { draftSchema, valueTypes, limits } = this.#target
     if (this.#mayOutgrow(op)) this.#maxBytes = byteSize(this.snapshot.data)
     const next = applyToSnapshot(this.snapshot, op)
     this.#earlier.push(this.snapshot)
@@ -143,7 +145,9 @@ export class Batch {
     if (op.del || op.op?.length === 0) return
     try {
       const maxBytes = this.#sizeAfter(op)
-      if (draftSchema) await checkDraft(draftSchema, next.data, limits.timeoutMs)
+      if (draftSchema) {
+        await checkDraft(draftSchema, fromDocument(next.data, valueTypes), limits.timeoutMs)
+      }
       this.#maxBytes = maxBytes
     } catch (error) {
       this.#undoLast()

@@ -70,10 +70,13 @@ export class Documents extends EventEmitter<{ rewound: [key: string]; idle: [] }
   /** Creates a document from its collection's `initialValues`, if it has any and nobody was quicker. */
   async create(collection: string, id: string, user: User | null, author?: Author): Promise<void> {
     const { collections, limits } = this.#settings
-    const given = collections.get(collection)?.initialValues
+    const { initialValues: given, valueTypes } = collections.get(collection) ?? {}
     if (!given) return
     const values = typeof given === 'function' ? given({ user, id }) : given
-    const data = toDocument(await withTimeout('initialValues', limits.timeoutMs, values))
+    const data = toDocument(
+      await withTimeout('initialValues', limits.timeoutMs, values),
+      valueTypes,
+    )
     const create = parseCreation({ type: json0.uri, data }, limits)
     await this.#submit(collection, id, { create }, author).catch(ignore('ERR_DOC_ALREADY_CREATED'))
   }
@@ -117,7 +120,8 @@ export class Documents extends EventEmitter<{ rewound: [key: string]; idle: [] }
   #openEntry(key: string, collection: string, id: string): Entry {
     const { collections, limits, logger } = this.#settings
     const channel = `document:${key}`
-    const target = { collection, id, limits, draftSchema: collections.get(collection)?.draftSchema }
+    const { draftSchema, valueTypes } = collections.get(collection) ?? {}
+    const target = { collection, id, limits, draftSchema, valueTypes }
     const document = new OpenDocument(target, this.#storage, {
       stored: () => this.#bus.publish(channel, { version: document.version }),
       rewound: () => {

@@ -1,6 +1,6 @@
 import { parsePath, type Form } from '@formweave/core'
 import { valueAt } from '@formweave/core/internal'
-import { fromDocument, type Bridge } from '@formweave/ot'
+import type { RoomBridge } from '@formweave/ot/internal'
 import type { ConflictReason, Loss } from '../replica/losses.ts'
 import type { Replica } from '../replica/replica.ts'
 
@@ -27,14 +27,14 @@ export interface Conflict {
 /** Shows a replica's losses in the terms of the form, and acts on them. */
 export class Conflicts {
   readonly #form: Form
-  readonly #bridge: Bridge
+  readonly #bridge: RoomBridge
   readonly #replica: Replica
   readonly #onChange: () => void
   readonly #shown = new WeakMap<Loss, Conflict>()
   #losses: readonly Loss[] = []
   #list: readonly Conflict[] = []
 
-  constructor(form: Form, bridge: Bridge, replica: Replica, onChange: () => void) {
+  constructor(form: Form, bridge: RoomBridge, replica: Replica, onChange: () => void) {
     this.#form = form
     this.#bridge = bridge
     this.#replica = replica
@@ -67,10 +67,10 @@ export class Conflicts {
 
   #locate({ path, lost }: Loss): { path: string; lost: unknown } {
     const inside = this.#bridge.toFormPath(path)
-    if (inside !== undefined) return { path: inside, lost: fromDocument(lost) }
+    if (inside !== undefined) return { path: inside, lost: this.#bridge.decode(lost) }
     // What was lost holds the whole scope, and more that is not this form's.
     const rest = this.#bridge.toDocumentPath('')?.slice(path.length) ?? []
-    return { path: '', lost: fromDocument(valueAt(lost, rest)) }
+    return { path: '', lost: this.#bridge.decode(valueAt(lost, rest)) }
   }
 
   #restore(id: number): boolean {

@@ -84,7 +84,7 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
     canWrite: (path) => lock.canWrite(path),
     versions: () => ready.then(() => fetchVersions(client.address, bridge)),
     valuesAt: (version) =>
-      ready.then(() => fetchValuesAt(client.address, version) as Promise<Values>),
+      ready.then(() => fetchValuesAt(client.address, bridge, version) as Promise<Values>),
     on: (event, listener) => notifier.on(event, listener),
     subscribe: (listener) => notifier.on('state', () => listener()),
   }
@@ -123,6 +123,7 @@ class RoomController {
     const bridge = (this.bridge = createRoomBridge(form, {
       scope: options.scope,
       local,
+      canWrite: (path) => this.lock.canWrite(path),
       send: (op) => this.#submit(op),
       // Later, so that a value the form starts with is reported to a listener added after joining.
       onError: (error) => queueMicrotask(() => onError(toRoomError('FW_UNSHAREABLE', error))),
@@ -130,7 +131,7 @@ class RoomController {
     const scope = bridge.toDocumentPath('') ?? []
     const address = { transport, collection, id, scope }
     const key = JSON.stringify([collection, id, scope.map(String)])
-    const replica = (this.#replica = firstReplica(form, bridge, options))
+    const replica = (this.#replica = firstReplica(form, bridge))
     const client = (this.client = new SyncClient(address, replica, () => this.#queue?.beforeSend()))
     this.presence = new Presence({ form, bridge, client, user, onChange, onError })
     this.lock = new AccessLock(form, bridge, options.scope)

@@ -1,8 +1,7 @@
 // What one room hands on to the next. A component that is mounted twice leaves a room and joins it
 // again at once, and must neither lose its unsent edits nor send them twice.
-import { createForm, type Form } from '@formweave/core'
-import { createBridge, type Bridge } from '@formweave/ot'
-import { diff } from '@formweave/ot/internal'
+import type { Form } from '@formweave/core'
+import type { RoomBridge } from '@formweave/ot/internal'
 import { Replica, UNSEEN } from '../replica/replica.ts'
 import type { RoomOptions } from './room.ts'
 
@@ -73,16 +72,11 @@ function untouchedValues(form: Form): unknown {
  * The replica of a form that has not seen the document yet. Whatever was entered since the form was
  * made, or since it left its last room, counts as its first edit.
  */
-export function firstReplica(form: Form, bridge: Bridge, { scope, local }: RoomOptions): Replica {
-  const current = bridge.snapshot()
+export function firstReplica(form: Form, bridge: RoomBridge): Replica {
   const before = untouchedValues(form)
-  if (before === form.values) return new Replica(UNSEEN, current)
-
-  const scratch = createForm({ initialValues: before as object })
-  const document = createBridge(scratch, { scope, local, send() {}, onError() {} }).snapshot()
+  if (before === form.values) return new Replica(UNSEEN, bridge.snapshot())
+  const { document, op } = bridge.editsSince(before)
   const replica = new Replica(UNSEEN, document)
-  // Nothing says whether a string was typed or chosen, and only typing may be merged.
-  const op = diff(document, current, [], 'replace')
   if (op.length) replica.edit(op)
   return replica
 }

@@ -1,5 +1,5 @@
 import { startsWith, valueAt, type Segments } from '@formweave/core/internal'
-import { fromDocument, type Bridge } from '@formweave/ot'
+import type { RoomBridge } from '@formweave/ot/internal'
 import type { Address } from '../client/session.ts'
 import { RoomError, type Snapshot } from '../protocol.ts'
 
@@ -20,7 +20,7 @@ type ServerVersion = Omit<Version, 'paths'> & { readonly paths: readonly Segment
 
 export async function fetchVersions(
   { transport, collection, id }: Address,
-  bridge: Bridge,
+  bridge: RoomBridge,
 ): Promise<Version[]> {
   const reply = await transport
     .request({ a: 'fw.versions', c: collection, d: id })
@@ -40,11 +40,12 @@ export async function fetchVersions(
 
 export async function fetchValuesAt(
   { transport, collection, id, scope }: Address,
+  bridge: RoomBridge,
   version: number,
 ): Promise<unknown> {
   const reply = await transport.request({ a: 'nf', c: collection, d: id, v: version })
   const { data } = reply as Partial<Snapshot>
   const part = valueAt(data, scope)
-  if (part != null) return fromDocument(part)
+  if (part != null) return bridge.decode(part)
   throw new RoomError('FW_NOT_FOUND', `Formweave: the form did not exist at version ${version}`)
 }

@@ -43,6 +43,7 @@ async function sendOutbox(client: SyncClient, signal: AbortSignal): Promise<bool
     signal.addEventListener('abort', finish)
     client.on('state', check)
     client.replica.on('view', check)
+    client.replica.on('rollback', check)
     client.start()
   })
   client.stop()
