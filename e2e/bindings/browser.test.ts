@@ -3,6 +3,8 @@ import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest'
 import { describeInChromium, launchChromium } from '../support/chromium.ts'
 import { controls } from './browser/controls.ts'
 import { bundle, openStage, type Driver } from './browser/driver.ts'
+import { entries } from './browser/entries.ts'
+import { rows } from './browser/rows.ts'
 import { typing } from './browser/typing.ts'
 
 describeInChromium('in Chromium', () => {
@@ -18,5 +20,7 @@ describeInChromium('in Chromium', () => {
 
     controls(() => driver)
     typing(() => driver)
+    entries(() => driver)
+    rows(() => driver)
   })
 })

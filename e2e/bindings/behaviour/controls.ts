@@ -26,14 +26,15 @@ export function controls(adapter: Adapter) {
   }
 
   test.each(['text', 'search', 'url', 'tel', 'email', 'password', 'textarea'])(
-    '%s shows the value and writes splices',
+    '%s shows the value, and writes a splice unless it is for whole values',
     (kind) => {
       const spec = kind === 'textarea' ? { path: 'a', tag: kind } : input('a', kind)
       const { form } = mount({ a: 'one' }, [spec])
       const types = changeTypes(form)
       expect(control('a').value).toBe('one')
       fill('a', 'ones')
-      expect([form.get('a'), types]).toEqual(['ones', ['splice']])
+      const type = /text|search/.test(kind) ? 'splice' : 'set'
+      expect([form.get('a'), types]).toEqual(['ones', [type]])
       form.set('a', 'two')
       expect(control('a').value).toBe('two')
     },

@@ -41,13 +41,14 @@ export async function bundle(binding: string) {
 }
 
 /** Opens a page that runs `script`, with the means to act in it as a user does. */
-export async function openStage(browser: Browser, script: string) {
+export async function openStage(browser: Browser, script: string, url?: string) {
   const page = await browser.newPage({ locale: 'en-US' })
   const complaints: string[] = []
   page.on('pageerror', (error) => complaints.push(error.message))
   page.on('console', (message) => {
     if (/error|warning/.test(message.type())) complaints.push(message.text())
   })
+  if (url) await page.goto(url)
   await page.setContent('<!doctype html><html lang="en"><main></main></html>')
   await page.evaluate(script)
   const devtools = await page.context().newCDPSession(page)
@@ -87,6 +88,25 @@ export async function openStage(browser: Browser, script: string) {
         },
         [start, end],
       ),
+    /** Copies `text` from a scratch control, and pastes it over a range of the named one, or all of it. */
+    async paste(name: string, text: string, range?: [number, number]) {
+      const scratch = await page.evaluateHandle((value) => {
+        const element = Object.assign(document.createElement('textarea'), { value })
+        document.body.append(element)
+        element.focus()
+        element.select()
+        return element
+      }, text)
+      await page.keyboard.press('ControlOrMeta+c')
+      await scratch.evaluate((element) => element.remove())
+      await control(name).selectText()
+      if (range)
+        await control(name).evaluate(
+          (it: HTMLInputElement, at) => it.setSelectionRange(...at),
+          range,
+        )
+      await page.keyboard.press('ControlOrMeta+v')
+    },
     /** Has the input method show `text` as its unfinished composition. */
     compose: (text: string) =>
       devtools.send('Input.imeSetComposition', {

@@ -1,7 +1,7 @@
 // What the other packages may ask of a form beyond its API. Each function takes a form or a scope,
 // and paths that are relative to it.
 import { react } from './derived.ts'
-import { restoreBlank } from './edits.ts'
+import { replay, restoreBlank } from './edits.ts'
 import { configure, STATE, type State } from './form.ts'
 import type { Options } from './state/declarations.ts'
 import { lineage } from './state/fields.ts'
@@ -9,7 +9,7 @@ import { report, wake } from './state/listeners.ts'
 import { handOut } from './state/store.ts'
 import { transact } from './state/transaction.ts'
 import type { FieldRules, Form } from './types.ts'
-import type { Cause, Change, Origin } from './values/change.ts'
+import type { Cause, Change, Origin, SpliceChange } from './values/change.ts'
 import { reconcile } from './values/diff.ts'
 import type { Path } from './values/path-types.ts'
 import { parsePath, type Segments } from './values/path.ts'
@@ -55,6 +55,22 @@ export function noteEmptied(form: Form, path: Path): void {
   transact(state, () => {
     const since = state.changes.length
     restoreBlank(state, fromRoot(form, path))
+    react(state, since)
+  })
+}
+
+/** As `form.editText`, for a control that knows which range the user replaced. */
+export function editRange(
+  form: Form,
+  target: Path,
+  splice: Omit<SpliceChange, 'type' | 'path'>,
+): void {
+  const state = stateOf(form)
+  const path = fromRoot(form, target)
+  transact(state, () => {
+    const since = state.changes.length
+    replay(state, path, { type: 'splice', path, ...splice })
+    restoreBlank(state, path)
     react(state, since)
   })
 }

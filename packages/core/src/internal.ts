@@ -3,6 +3,7 @@
 export {
   changesSince,
   declaredAt,
+  editRange,
   followOptions,
   isComputedAt,
   isEditedAt,

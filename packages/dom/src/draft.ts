@@ -1,10 +1,10 @@
 // Keeps a form's edits in a storage. What an edit is, and where it goes back, is in draft-edits.ts.
-import { formatPath, parsePath, type Form, type Path } from '@formweave/core'
+import { parsePath, type Form, type Path } from '@formweave/core'
 import {
   TYPED_KEY,
-  anyRow,
   covers,
   isRecord,
+  secretsOf,
   writeAs,
   type Segments,
 } from '@formweave/core/internal'
@@ -23,17 +23,6 @@ export interface DraftOptions {
   version?: string | number
   /** Told when the draft, or a part of it, cannot be saved or restored. Omitted: `console.error`. */
   onError?: (error: Error) => void
-}
-
-/** By root form, the patterns of the fields that have had a password control. */
-const secrets = new WeakMap<Form, Set<string>>()
-
-/**
- * Keeps the field at `path` of a root form out of drafts, in every row and for good: a password is
- * still one after its row moves, or a "show password" button changes its control's type.
- */
-export function markSecret(form: Form, path: Segments): void {
-  secrets.set(form, (secrets.get(form) ?? new Set<string>()).add(formatPath(anyRow(path))))
 }
 
 /** A stored draft (docs/formats.md). */
@@ -84,7 +73,7 @@ export function persistDraft(form: Form, options: DraftOptions): () => void {
 
   const isExcluded = (path: Segments): boolean => isCovered(exclude, path)
   const isSecret = (path: Segments): boolean =>
-    isExcluded(path) || isCovered(secrets.get(form.root) ?? [], fullPath(form, path))
+    isExcluded(path) || isCovered(secretsOf(form), fullPath(form, path))
 
   function restore(): void {
     stored = storage().getItem(key)

@@ -1,6 +1,7 @@
 import { formatPath, parsePath, type Form, type Path, type PathOf } from '@formweave/core'
 import { ANY, fillPattern } from '@formweave/core/internal'
 import { connect } from '../control/connect.ts'
+import { keepFocus } from '../control/reorder.ts'
 import type { InputMessages } from '../convert/messages.ts'
 import { parseName, withoutNext } from '../convert/names.ts'
 import type { Row } from '../stores/rows.ts'
@@ -180,7 +181,7 @@ function createList(
     for (const [key, row] of rows) {
       if (wanted.has(key)) continue
       rows.delete(key)
-      row.unbind()
+      keepFocus(row.unbind)
     }
     const ordered = keys.map((key, index) => {
       const row = rows.get(key) ?? createRow(form, template, options)

@@ -1,13 +1,61 @@
-// Changes the text of a control that someone is typing in. Setting `value` alone would throw the
-// caret to the end.
+// Edits of the text in a control: tells which one the user made, and shows those of others. Setting
+// `value` alone would throw the caret to the end.
 import { diffText, type SpliceChange } from '@formweave/core'
 import { hasFocus, type Control } from './kinds.ts'
+import { toShown, toSource } from './shown-text.ts'
 
 /** One edit of a text. */
 export type Splice = Pick<SpliceChange, 'index' | 'removed' | 'inserted'>
 
-function applySplice(text: string, { index, removed, inserted }: Splice): string {
+/** What the browser said of an edit before it made it: the selection, and a correction's new word. */
+export type Intent = readonly [start?: number | null, end?: number | null, word?: string | null]
+
+export function applySplice(text: string, { index, removed, inserted }: Splice): string {
   return text.slice(0, index) + inserted + text.slice(index + removed.length)
+}
+
+/** The intent of a `beforeinput` or `compositionstart` event. */
+export function intentOf(event: Event): Intent {
+  const { inputType, data, dataTransfer } = event as InputEvent
+  // These two take place wherever they like, whatever is selected.
+  if (/history|Drop/.test(inputType)) return []
+  const { selectionStart, selectionEnd } = event.composedPath()[0] as Control
+  const isCorrection = /Replacement/.test(inputType)
+  return [selectionStart, selectionEnd, isCorrection ? (data ?? dataTransfer?.getData('text')) : '']
+}
+
+/**
+ * The edit by which the user made the control's text out of `before`. The shortest difference will
+ * not do: two numbers pasted over a third would merge digit by digit.
+ */
+export function editOf(control: Control, before: string, [start, end, word]: Intent = []): Splice {
+  const after = control.value
+  const shortest = diffText(before, after, control.selectionEnd ?? undefined)
+  if (word && start === end) {
+    start = after.lastIndexOf(word, shortest.index)
+    end = start + word.length + before.length - after.length
+  }
+  const index = start ?? -1
+  const removed = before.slice(index, end!)
+  const inserted = after.slice(index, end! + after.length - before.length)
+  const edit = { index, removed, inserted }
+  return index >= 0 && removed && applySplice(before, edit) === after ? edit : shortest
+}
+
+/** An edit of `shown`, as one of its `source`. */
+export function editInSource(source: string, shown: string, edit: Splice): Splice {
+  const index = toSource(source, shown, edit.index)
+  const end = edit.removed ? toSource(source, shown, edit.index + edit.removed.length, true) : index
+  // A `\n` that comes to follow a lone `\r` would make one line end of two.
+  const joinsLines =
+    source[index - 1] === '\r' &&
+    shown[edit.index - 1] === '\n' &&
+    (edit.inserted || source[end])?.[0] === '\n'
+  return {
+    index,
+    removed: source.slice(index, end),
+    inserted: (joinsLines ? '\n' : '') + edit.inserted,
+  }
 }
 
 /** The `known` splices if they lead from one text to the other, else the one splice that does. */
@@ -29,8 +77,8 @@ function mapPosition(position: number, splices: Splice[], startsRange?: boolean)
 }
 
 /**
- * Replaces a free-text control's text, and moves each end of its selection by `map`. `isTyping`
- * says that an `input` event is on its way through the page.
+ * Replaces a free-text control's text, and moves each end of its selection to the place in `text`
+ * that `map` gives. `isTyping` says that an `input` event is on its way through the page.
  */
 function replaceText(
   control: Control,
@@ -43,14 +91,19 @@ function replaceText(
   // brings no other. The prototype's setter goes unnoticed.
   Reflect.set(isTyping ? Object.getPrototypeOf(control) : control, 'value', text, control)
   if (start !== null && hasFocus(control)) {
-    control.setSelectionRange(map(start, start < end!), map(end!, false), selectionDirection!)
+    const place = (position: number, startsRange: boolean): number =>
+      toShown(text, control.value, map(position, startsRange))
+    control.setSelectionRange(place(start, start < end!), place(end!, false), selectionDirection!)
   }
 }
 
-/** Shows `text`, which the `known` splices led to, with the selection on the same characters. */
-export function showEdits(control: Control, text: string, known: Splice[]): void {
-  const splices = splicesBetween(control.value, text, known)
-  replaceText(control, text, (position, startsRange) => mapPosition(position, splices, startsRange))
+/** Shows `text`, to which the `known` splices led from `source`, with the selection on the same characters. */
+export function showEdits(control: Control, source: string, text: string, known: Splice[]): void {
+  const shown = control.value
+  const splices = splicesBetween(source, text, known)
+  replaceText(control, text, (position, startsRange) =>
+    mapPosition(toSource(source, shown, position, !startsRange), splices, startsRange),
+  )
 }
 
 /** Replaces what the user typed by its formatted text, with the caret at the same place in it. */
@@ -68,14 +121,20 @@ export function reformat(control: Control, text: string): void {
 }
 
 /**
- * The control showed `base`. Since then the user has edited it, and the `known` splices have made
- * the field `theirs`. Puts both edits into the control.
+ * The control showed `base`. Since then the user has made the edit `mine`, and the `known` splices
+ * have made the field `theirs`. Puts both into the control, and returns `mine` as an edit of `theirs`.
  */
-export function mergeEdits(control: Control, base: string, theirs: string, known: Splice[]): void {
-  const mine = diffText(base, control.value, control.selectionEnd ?? undefined)
+export function mergeEdits(
+  control: Control,
+  base: string,
+  mine: Splice,
+  theirs: string,
+  known: Splice[],
+): Splice {
   const index = mapPosition(mine.index, splicesBetween(base, theirs, known), !!mine.removed)
   // If they wrote inside the text that this user replaced, it stays: removing it would lose theirs.
   const removed = theirs.startsWith(mine.removed, index) ? mine.removed : ''
-  const merged = applySplice(theirs, { ...mine, index, removed })
-  replaceText(control, merged, (position) => position + index - mine.index)
+  const merged = { ...mine, index, removed }
+  replaceText(control, applySplice(theirs, merged), () => index + mine.inserted.length)
+  return merged
 }

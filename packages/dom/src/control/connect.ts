@@ -1,23 +1,23 @@
-import { valueTypeOf } from '@formweave/core/internal'
+import { isEqual, type CommitEvent } from '@formweave/core'
+import { isSamePath, startsWith, valueTypeOf } from '@formweave/core/internal'
 import { CONTROL, watchMessages } from '../messages.ts'
 import { withPath, type TrackedField } from '../tracked-field.ts'
 import { overlayAttributes, stateAttributes } from './attributes.ts'
+import { intentOf } from './caret.ts'
 import { findControl, hasFocus, hasTextValue, isCustom, isFreeText } from './kinds.ts'
-import { isReordering, setComposing } from './reorder.ts'
+import { isReordering, noteFocus, offerFocus, setComposing } from './reorder.ts'
 import {
   adoptValue,
   isLocked,
   showValue,
+  states,
   takeValue,
   type ControlState,
   type InputOptions,
 } from './value.ts'
 
-/**
- * A control is connected anew whenever its row moves. Its state is kept through that, or it would
- * lose unreadable text and a composition.
- */
-const states = new WeakMap<Element, ControlState>()
+/** The milliseconds without a keystroke after which an entry is over, though its user stays in the control. */
+const ENTRY_PAUSE = 5000
 
 /**
  * Keeps a control and a field in step: the value, the attributes and focus. Lasts until the
@@ -37,13 +37,68 @@ export function connect(
     ? previous
     : { control, form, id, options, text: '', splices: [] }
   state.options = options
-  const take = withPath(field, (path) => takeValue(state, path))
+  const path = field.locate() ?? []
+  let pause: ReturnType<typeof setTimeout> | undefined
+  let unwatch: (() => void) | undefined
+  const take = withPath(field, (path) => {
+    takeValue(state, path)
+    awaitPause()
+  })
   const show = withPath(field, (path, force?: boolean) => showValue(state, path, force))
   const adopt = withPath(field, (path) => adoptValue(state, path))
   const setAttributes = overlayAttributes(control)
   const showAttributes = withPath(field, (path) =>
     setAttributes(stateAttributes(control, form, path, options.errorId)),
   )
+
+  function awaitPause(): void {
+    clearTimeout(pause)
+    if (state.entry) pause = setTimeout(endEntry, ENTRY_PAUSE)
+  }
+
+  /** Selects a value that a peer has put under the user's hands, so that theirs is not typed onto it. */
+  function selectAll(): void {
+    if (hasFocus(control) && !state.isHeld && !state.isComposing) control.select?.()
+  }
+
+  /** The user has finished entering a value, so the control shows the one that stands. */
+  function endEntry(): void {
+    if (state.isComposing) return
+    const { isHeld, text } = state
+    state.entry = undefined
+    state.isHeld = false
+    if (isHeld) show()
+    if (text !== state.text) selectAll()
+  }
+
+  /** While the control has focus, decides what a commit means for that and for an entry. */
+  function onCommit({ changes, origin }: CommitEvent): void {
+    const now = field.locate()
+    const isRemote = origin === 'remote'
+    if (!now || (isRemote && !isSamePath(now, path))) {
+      state.isDisplaced = isRemote
+      const restore = noteFocus()
+      // A framework has yet to hear of the commit, and will then render in a microtask.
+      queueMicrotask(() => queueMicrotask(restore))
+    }
+    if (!now) return
+    const own = changes.filter(
+      (change) =>
+        startsWith(change.path, now) || (change.type === 'set' && startsWith(now, change.path)),
+    )
+    // An empty text counts as selected, and so does one whose selection the browser keeps to itself.
+    const isAllSelected =
+      !control.selectionStart && !((control.selectionEnd ?? Infinity) < state.text?.length)
+    if (isRemote && own.at(-1)?.type === 'set' && isAllSelected && hasTextValue(control)) {
+      queueMicrotask(selectAll)
+    }
+    if (!state.entry) return
+    const isSpliced = own.length && own.every((change) => change.type === 'splice')
+    if (!isRemote) state.isHeld &&= !own.length
+    // A peer who edits this user's text has seen it, and from here on the two write together.
+    else if (isSpliced && state.entry === 'text' && !state.isHeld) state.entry = undefined
+    else state.isHeld = !isEqual(form.get(now), state.value)
+  }
 
   /** A half-entered date has the same `value` as an empty one, so the browser fires no `input`. */
   function takeIncomplete(): void {
@@ -57,11 +112,22 @@ export function connect(
     setComposing(isComposing)
   })
 
-  const enter = withPath(field, (path) => form.focus(path))
+  const enter = withPath(field, (path) => {
+    unwatch?.()
+    const stops = [
+      form.on('commit', onCommit),
+      // A reset makes no commit if the value that is held back is the initial one.
+      form.on('reset', path, endEntry),
+    ]
+    unwatch = () => stops.forEach((stop) => stop())
+    form.focus(path)
+  })
 
   const leave = withPath(field, (path) => {
+    unwatch?.()
     compose(false)
     takeIncomplete()
+    endEntry()
     if ((options.format ?? valueTypeOf(form.get(path))?.format) && !state.inputError) show(true)
     form.blur(path)
   })
@@ -71,14 +137,22 @@ export function connect(
     if (form.isFocusedAt(path)) form.blur(path)
   })
 
-  const path = field.locate() ?? []
+  function noteIntent(event: Event): void {
+    if (!state.isComposing) state.intent = intentOf(event)
+  }
+
   const listeners: Record<string, EventListener> = {
+    beforeinput: noteIntent,
+    keydown: (event) => (event as KeyboardEvent).key === 'Enter' && endEntry(),
     input: take,
     change: take,
     focus: enter,
     // A reorder takes focus for a moment, and the user has not left if it comes back.
     blur: () => (isReordering() ? queueMicrotask(() => hasFocus(control) || leave()) : leave()),
-    compositionstart: () => compose(true),
+    compositionstart(event) {
+      noteIntent(event)
+      compose(true)
+    },
     compositionend: () => compose(false),
   }
   const cleanups = [
@@ -108,6 +182,8 @@ export function connect(
   function disconnect(): void {
     if (state.disconnect !== disconnect) return
     state.disconnect = undefined
+    clearTimeout(pause)
+    unwatch?.()
     for (const cleanup of cleanups) cleanup()
     for (const type in listeners) control.removeEventListener(type, listeners[type]!, true)
     setAttributes({})
@@ -125,6 +201,10 @@ export function connect(
   // Renaming radios as their rows move can untick them, so all but text is written again.
   if (previous) show(!isResumed || !hasTextValue(control))
   else adopt()
-  if (hasFocus(control)) enter()
+  awaitPause()
+  if (form.isFocusedAt(path)) offerFocus(state, take)
+  // Focus that a peer has left in another row is about to be taken out of it.
+  if (hasFocus(control) && (isResumed || !previous?.isDisplaced)) enter()
+  state.isDisplaced = false
   return disconnect
 }

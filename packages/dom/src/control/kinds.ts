@@ -37,6 +37,17 @@ function groupOf(control: Control): Control[] {
   return group.includes(control) ? group.filter(({ type }) => type !== 'hidden') : [control]
 }
 
+/** Whether it chooses items of a list, given that its field is `current`. A lone checkbox is a boolean. */
+export function choosesItems(control: Control, current: unknown): boolean {
+  if (control.type === 'radio' || !isCheckable(control)) return control.type === 'select-multiple'
+  if (typeof current === 'boolean') return false
+  return Array.isArray(current) || control.name?.endsWith('[]') || groupOf(control).length > 1
+}
+
+/** Whether it is meant for a value that is no prose, so that a mix of two would be nonsense. */
+export const isForWholeValues = (control: Control): boolean =>
+  /email|tel|url|password|numeric|decimal/.test(control.type + control.getAttribute('inputmode'))
+
 /**
  * The field's value according to the control, given that it is `current` now. Throws an error for
  * the user if the control holds something unreadable.
@@ -47,10 +58,8 @@ export function readControl(control: Control, current: unknown, conversion: Conv
 
   if (type === 'radio') return checked ? read(value) : current
   if (isCheckable(control)) {
-    // A lone checkbox is a boolean. In a group, or on a list, it stands for one item.
-    const isListBox = typeof current !== 'boolean' && control.name?.endsWith('[]')
-    const order = typeof current === 'boolean' ? [] : groupOf(control).map((box) => box.value)
-    if (!Array.isArray(current) && order.length < 2 && !isListBox) return checked
+    if (!choosesItems(control, current)) return checked
+    const order = groupOf(control).map((box) => box.value)
     const placeOf = (item: unknown): number =>
       order.findIndex((text) => standsFor(text, item, conversion))
     // Only this box's item changes, so items that have no box stay. It goes in document order.

@@ -1,7 +1,15 @@
 // How a value passes between a control and its field. While an input method is composing, nothing
 // passes either way: rewriting the control would cut the composition short.
 import { isEqual, type Form } from '@formweave/core'
-import { isEmpty, noteEmptied, valueTypesOf, type Segments } from '@formweave/core/internal'
+import {
+  editRange,
+  isEmpty,
+  mergeAt,
+  noteControl,
+  noteEmptied,
+  valueTypesOf,
+  type Segments,
+} from '@formweave/core/internal'
 import { messageFor, type InputMessages } from '../convert/messages.ts'
 import {
   standsFor,
@@ -11,13 +19,23 @@ import {
   type Conversion,
   type FieldType,
 } from '../convert/text.ts'
-import { markSecret } from '../draft.ts'
-import { mergeEdits, reformat, showEdits, type Splice } from './caret.ts'
 import {
+  applySplice,
+  editInSource,
+  editOf,
+  mergeEdits,
+  reformat,
+  showEdits,
+  type Intent,
+  type Splice,
+} from './caret.ts'
+import {
+  choosesItems,
   findEdited,
   hasFocus,
   hasTextValue,
   isCheckable,
+  isForWholeValues,
   isFreeText,
   readControl,
   writeControl,
@@ -53,8 +71,31 @@ export interface ControlState {
   /** Why the control's text cannot be read, as the form was told. */
   inputError?: string
   isComposing?: boolean
+  /** What is known of the edit that the user is making. */
+  intent?: Intent
+  /**
+   * Set while the user is entering a whole value, each keystroke of which replaces the field's.
+   * `'text'` if the control's other edits merge.
+   */
+  entry?: 'text' | 'replace'
+  /** Whether the field has a value from elsewhere, which is not shown until the entry ends. */
+  isHeld?: boolean
+  /** Whether a peer has moved or removed its row while it had focus, since it was last connected. */
+  isDisplaced?: boolean
   /** Present while the control is connected. */
   disconnect?: () => void
+}
+
+/**
+ * A control is connected anew whenever its row moves. Its state is kept through that, or it would
+ * lose unreadable text and a composition.
+ */
+export const states = new WeakMap<Element, ControlState>()
+
+/** The text that the control was given: its field's, if it shows that but for white space. */
+export function sourceOf({ value, text, options }: ControlState): string {
+  if (value === text || typeof value !== 'string' || options.parse || options.format) return text
+  return value.replace(/\s/g, '') === `${text}`.replace(/\s/g, '') ? value : text
 }
 
 /** What is remembered of a field as its controls come and go, as those of a wizard's steps do. */
@@ -94,8 +135,12 @@ export function isLocked(form: Form, path: Segments): boolean {
 /** How the control's text converts now. Never cached: a page may change `type` or `lang`. */
 function conversionOf(state: ControlState, path: Segments): Conversion {
   const { control, form, options } = state
-  // Every read and write comes by here, so a password is known before it can reach a draft.
-  if (/password/.test(control.type + control.getAttribute('autocomplete'))) markSecret(form, path)
+  // Every read and write comes by here, so a password is known before it can reach a draft or a peer.
+  if (/password/.test(control.type + control.getAttribute('autocomplete'))) {
+    noteControl(form, path, 'secret')
+  } else if (choosesItems(control, form.get(path))) {
+    noteControl(form, path, 'choices')
+  }
   const initial = form.getInitial(path)
   const memory = memoryOf(state, path)
   const types = valueTypesOf(form)
@@ -121,7 +166,8 @@ function conversionOf(state: ControlState, path: Segments): Conversion {
 /** From the form to the control. Text that stands for the value stays as typed, unless `force`. */
 export function showValue(state: ControlState, path: Segments, force?: boolean): void {
   const { control, form, inputError } = state
-  if (state.isComposing) return
+  if (force) state.isHeld = false
+  if (state.isComposing || state.isHeld) return
   const value = form.get(path)
 
   // The form drops the error on a reset or a new value, and the unreadable text goes with it.
@@ -131,7 +177,7 @@ export function showValue(state: ControlState, path: Segments, force?: boolean):
   if (force || isDropped || isNew) {
     const conversion = conversionOf(state, path)
     if (conversion.isFreeText && hasTextValue(control) && hasFocus(control)) {
-      showEdits(control, toText(value, conversion), state.splices)
+      showEdits(control, sourceOf(state), toText(value, conversion), state.splices)
     } else {
       writeControl(control, value, conversion)
     }
@@ -154,14 +200,36 @@ function showUnreadable(state: ControlState, path: Segments): void {
   state.text = control.value
 }
 
+/**
+ * Why the user's `edit` replaces the field's value, if it does not merge. It is `'text'` in a control
+ * whose edits merge, except those of an entry that starts from empty or replaces the whole text.
+ */
+function entryOf(state: ControlState, path: Segments, edit?: Splice): ControlState['entry'] {
+  const { control, form, options, text } = state
+  const merge = mergeAt(form, path)
+  if (!edit || typeof (form.get(path) ?? '') !== 'string') return 'replace'
+  if (merge === 'text') return
+  if (merge || options.parse || options.format || isForWholeValues(control)) return 'replace'
+  // Two people who start on an empty textarea are both writing, and neither is replacing anything.
+  const isWhole = edit.inserted && edit.removed === text && (text || control.type !== 'textarea')
+  return isWhole ? 'text' : state.entry
+}
+
 /** From the control to the form. What cannot be read becomes a blank and an error on the field. */
 export function takeValue(state: ControlState, path: Segments): void {
-  const { control, form, inputError: lastError } = state
+  const { control, form, options, text, intent, inputError: lastError } = state
   if (state.isComposing) return
+  state.intent = undefined
   // Browsers ignore `readonly` on many kinds of control, so the edit is taken back here.
   if (isLocked(form, path)) return showValue(state, path, true)
   const isText = hasTextValue(control)
-  if (isText && control.value === state.text && !lastError && !control.validity.badInput) {
+  const isProse = isFreeText(control) && typeof control.value === 'string'
+  let edit = isProse ? editOf(control, `${text ?? ''}`, intent) : undefined
+  const entry = entryOf(state, path, edit)
+  const isSame = isText && control.value === text
+  // Typing a text's only letter over it changes nothing, and yet begins an entry.
+  if ((isText || isProse) && (!isSame || edit?.inserted) && hasFocus(control)) state.entry = entry
+  if (isSame && (state.isHeld || (!lastError && !control.validity.badInput))) {
     // The user changed nothing, but the field may have changed during a cancelled composition.
     return showValue(state, path)
   }
@@ -177,17 +245,22 @@ export function takeValue(state: ControlState, path: Segments): void {
 
   const conversion = conversionOf(state, path)
   const current = form.get(path)
-  if (isText && typeof current === 'string' && conversion.isFreeText && current !== state.value) {
+  let source = sourceOf(state)
+  edit = edit && isText && !entry ? editInSource(source, text, edit) : undefined
+  if (edit && typeof current === 'string' && current !== state.value) {
     // The field changed while the control could not show it, and that edit must not be lost.
-    mergeEdits(control, state.text, toText(current, conversion), state.splices)
+    const theirs = toText(current, conversion)
+    edit = mergeEdits(control, source, edit, theirs, state.splices)
+    source = theirs
   }
+  if (source !== current || options.parse || options.format) edit = undefined
 
   let value: unknown = null
   let inputError: string | undefined
   try {
-    value = readControl(control, current, conversion)
+    value = edit ? applySplice(source, edit) : readControl(control, current, conversion)
   } catch (error) {
-    inputError = messageFor(error, state.options.messages)
+    inputError = messageFor(error, options.messages)
   }
   const memory = memoryOf(state, path)
   // An unticked checkbox looks as it did before it had a value, so it goes back to having none.
@@ -202,11 +275,13 @@ export function takeValue(state: ControlState, path: Segments): void {
   state.value = value
   state.text = control.value
   state.inputError = inputError
+  state.isHeld = false
   const hadError = memory.unreadable
   memory.unreadable = inputError ? { text: control.value, message: inputError } : undefined
   form.batch(() => {
-    // `editText` is for text only, and the field may hold something else until a `parse` replaces it.
-    if (isTyping && typeof (current ?? '') === 'string') {
+    if (edit) {
+      editRange(form, path, edit)
+    } else if (isTyping && !entry) {
       const caret = value === control.value ? control.selectionEnd : undefined
       form.editText(path, value as string, caret ?? undefined)
     } else {

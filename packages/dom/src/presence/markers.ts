@@ -1,4 +1,6 @@
 // Finds a field on the page, and draws over it the peers who are in it.
+import { toShown } from '../control/shown-text.ts'
+import { sourceOf, states } from '../control/value.ts'
 import {
   hasCaret,
   intersect,
@@ -44,6 +46,14 @@ export function findField(root: HTMLElement, path: string): FieldElements | unde
     controls.find((control) => (control as HTMLInputElement).checked) ??
     controls[0]
   return outlined && { outlined, text: [outlined, ...controls].find(hasCaret) }
+}
+
+/** Takes a range between what a control shows and its field's text, in which a room counts. */
+export function mapRange(control: TextControl, range: TextRange, map: typeof toShown): TextRange {
+  const state = states.get(control)
+  if (!state) return range
+  const place = (position: number): number => map(sourceOf(state), state.text, position)
+  return { start: place(range.start), end: place(range.end) }
 }
 
 /** Styles are set through the CSSOM, which a Content Security Policy allows. */
@@ -95,7 +105,9 @@ export function drawField(
   const placement = placementOf(outlined)
   if (!placement) return
   const { box, zIndex } = placement
-  const ranges = peers.map((peer) => peer.selection)
+  const ranges = peers.map(
+    ({ selection }) => text && selection && mapRange(text, selection, toShown),
+  )
   const textBoxes = text ? measureText(text, ranges, layer) : []
   const origin = layer.getBoundingClientRect()
 

@@ -1,4 +1,5 @@
-import { drawField, findField, type PresencePeer } from './markers.ts'
+import { toSource } from '../control/shown-text.ts'
+import { drawField, findField, mapRange, type PresencePeer } from './markers.ts'
 import { hasCaret, type TextRange } from './measure.ts'
 import { listen, watchLayout } from './watch-layout.ts'
 
@@ -50,7 +51,8 @@ function reportSelection(root: HTMLElement, room: PresenceRoom): () => void {
       return clear()
     }
     isReported = true
-    room.setSelection({ start: control.selectionStart!, end: control.selectionEnd! })
+    const range = { start: control.selectionStart!, end: control.selectionEnd! }
+    room.setSelection(mapRange(control, range, toSource))
   }
 
   // Heard at the top of the tree, `input` comes after the binding has put the text in the form.

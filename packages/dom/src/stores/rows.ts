@@ -43,7 +43,7 @@ export interface RowsSnapshot<Item = unknown, P = string> extends RowActions<Ite
 
 /**
  * The rows of the array at `path` as a store: all that a framework's `useFieldArray` needs. Focus
- * that a reorder drops is given back, if the listener has rendered by the end of its microtask.
+ * that a reorder drops is given back, and that in a removed row goes to a neighbour, if the listener has rendered by the end of its microtask.
  */
 export function watchRows<Values, const P extends Path>(
   form: Form<Values>,
@@ -106,8 +106,10 @@ export function watchRows(scope: Form, relativePath: Path): Store<RowsSnapshot> 
       let seen = get()
       const notify = (): void => {
         if (seen === get()) return
+        const { rows } = seen
         seen = get()
-        if (isReordered) keepFocus(listener)
+        const kept = new Set(keys)
+        if (isReordered || rows.some((row) => !kept.has(row.key))) keepFocus(listener)
         else listener()
       }
       const unsubscribe = form.subscribe(path, notify)
