@@ -153,6 +153,9 @@ importers:
       '@formweave/dom':
         specifier: workspace:^
         version: link:../packages/dom
+      '@formweave/ot':
+        specifier: workspace:^
+        version: link:../packages/ot
       '@formweave/react':
         specifier: workspace:^
         version: link:../packages/react

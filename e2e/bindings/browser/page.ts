@@ -1,5 +1,6 @@
 import { createForm, type Form } from '@formweave/core'
 import { showPresence } from '@formweave/dom'
+import { createHistory, type History } from '@formweave/ot'
 import { joinRoom, type Room } from '@formweave/sync'
 import type { Adapter, Mounted, Spec } from '../adapters/adapter.ts'
 
@@ -12,6 +13,7 @@ export interface Stage {
   join(url: string, collection: string, id: string, lag: number): Promise<void>
   /** Shows server-rendered HTML, and returns the function that hydrates it. */
   prerender(initialValues: object, specs: Spec[]): Promise<() => Promise<void>>
+  createHistory(): History
   asPeer(write: (form: Form) => void): void
   /** Makes way for the next test. */
   clear(): void
@@ -58,6 +60,7 @@ export function install(adapter: Adapter) {
       mounted = undefined
       container.replaceWith((container = document.createElement('main')))
     },
+    createHistory: () => createHistory(stage.form),
     asPeer: (write) => stage.form.batch(() => write(stage.form), { origin: 'remote' }),
   }
 }

@@ -212,6 +212,17 @@ describe('typing', () => {
     expect(undoAll('notes')).toEqual(['> '])
   })
 
+  test('a text that is set key by key is one edit, and deleting from it another', () => {
+    const form = createForm({ initialValues: { name: 'Smith' } })
+    const history = createHistory(form)
+    form.focus('name')
+    for (const text of ['J', 'Jo', 'Jon', 'Jo', 'J']) form.set('name', text)
+    history.undo()
+    expect(form.get('name')).toBe('Jon')
+    history.undo()
+    expect(form.get('name')).toBe('Smith')
+  })
+
   test('a number is one edit, while choices are one each', () => {
     const { form, undoAll } = setup({ qty: null, unit: 'kg' }, unhurried)
     form.focus('qty')

@@ -1,4 +1,4 @@
-import { invertChange, isEqual, parsePath } from '@formweave/core'
+import { diffText, invertChange, isEqual, parsePath } from '@formweave/core'
 import type { Change, CommitEvent, Form, SpliceChange } from '@formweave/core'
 import { startsWith } from '@formweave/core/internal'
 import { areRelated, discardedPath, discardedValue, takeOutOwnContent } from './transform.ts'
@@ -38,10 +38,10 @@ interface Entry {
 const invert = (changes: readonly Change[]): Change[] => changes.map(invertChange).reverse()
 
 const isTypedValue = (value: unknown): boolean =>
-  value == null || typeof value === 'number' || value instanceof Date
+  value == null || /number|string/.test(typeof value) || value instanceof Date
 
 /**
- * Whether a commit is a keystroke: a splice, or a number or date set in the focused field, after
+ * Whether a commit is a keystroke: a splice, or a text, number or date set in the focused field, after
  * nothing but the creation of missing parents.
  */
 function isKeystroke(changes: readonly Change[], form: Form): boolean {
@@ -64,6 +64,12 @@ function joinKeystroke(step: Change, keystroke: Change): Change | undefined {
   if (step.type === 'splice' && keystroke.type === 'splice') return joinSplice(step, keystroke)
   // A number typed back to where it started stays apart, or its entry would undo nothing.
   if (step.type === 'set' && keystroke.type === 'set' && !isEqual(step.next, keystroke.next)) {
+    if (typeof keystroke.previous === 'string') {
+      // A text goes on growing or shrinking. Any other change of one is a choice, or a new entry.
+      const { removed, inserted } = diffText(keystroke.previous, `${keystroke.next ?? ''}`)
+      const wasTyping = diffText(`${step.next ?? ''}`, keystroke.previous).inserted
+      if (wasTyping ? removed : inserted) return undefined
+    }
     return { ...step, previous: keystroke.next }
   }
   return undefined
