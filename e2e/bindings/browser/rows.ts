@@ -42,6 +42,14 @@ export function rows(driver: () => Driver) {
     },
   )
 
+  test('focus stays on the neighbour when that moves', async () => {
+    const { page, select } = await open(undefined, rowsOf('one', 'two', 'three', 'four'))
+    await select('todo.0.a', 1)
+    await page.evaluate(() => stage.asPeer((form) => form.remove('todo', 0)))
+    await page.evaluate(() => stage.asPeer((form) => form.move('todo', 0, 2)))
+    expect(await around()).toEqual(['li', 'two'])
+  })
+
   test('when the only row goes, focus is on the list', async () => {
     const { page, select } = await open(undefined, rowsOf('one'))
     await select('todo.0.a', 1)

@@ -73,7 +73,10 @@ export function noteFocus(): () => void {
       !(document.activeElement === document.body || (hasOtherRow && hasFocus(element)))
     )
       return
-    if (element.isConnected && !hasOtherRow) return element.focus({ preventScroll: true })
+    if (!hasOtherRow) {
+      element.focus({ preventScroll: true })
+      if (hasFocus(element)) return
+    }
 
     // Of a group's radios or checkboxes, it is the one with the same value.
     const [heir, take] = offers.find(([{ control }]) => control.value === value) ?? offers[0] ?? []
