@@ -9,6 +9,7 @@ import { report, wake } from './state/listeners.ts'
 import { handOut } from './state/store.ts'
 import { transact } from './state/transaction.ts'
 import type { FieldRules, Form } from './types.ts'
+import { INPUT } from './validation/issues.ts'
 import type { Cause, Change, Origin, SpliceChange } from './values/change.ts'
 import { reconcile } from './values/diff.ts'
 import type { Path } from './values/path-types.ts'
@@ -29,6 +30,11 @@ export function declaredAt(form: Form, path: Path, name: keyof FieldRules): Fiel
 export function isComputedAt(form: Form, path: Path): boolean {
   const { declared } = stateOf(form)
   return declared.hasComputed && !!declared.isComputedAt(fromRoot(form, path))
+}
+
+/** The paths, from the root, of the fields whose control holds text that cannot be read. */
+export function unreadablePaths(form: Form): Segments[] {
+  return stateOf(form).issues.flatMap(({ source, path }) => (source === INPUT ? [path] : []))
 }
 
 /** How to get the key of a row of the list at `path`. */

@@ -11,6 +11,7 @@ export {
   peekAt,
   reportError,
   rowKeysAt,
+  unreadablePaths,
   valueTypeOf,
   valueTypesOf,
   watchChanges,

@@ -1,6 +1,6 @@
 // A form's edits as JSON, and the way back (docs/formats.md). The initial values may be others by
 // then, so an edit in a list names its row by who that is, and never by where it stood.
-import { formatPath, isEqual, type Form } from '@formweave/core'
+import { formatPath, isEqual, type Form, type Path } from '@formweave/core'
 import {
   childOf,
   declaredAt,
@@ -12,14 +12,17 @@ import {
   isContainer,
   isEmpty,
   isRecord,
+  isSamePath,
   keysOf,
   matchRows,
   Opaque,
   rowKeysAt,
+  unreadablePaths,
   valueTypesOf,
   type Json,
   type Segments,
 } from '@formweave/core/internal'
+import { fullPath } from './tracked-field.ts'
 
 /** A field that differs from its initial value. It has a `value`, unless absent, or else rows. */
 export interface Edit {
@@ -82,6 +85,21 @@ function nameRows(form: Form, rows: unknown[], path: Segments, isSecret: IsSecre
   })
 }
 
+/** Whether the field is blank only because the text in its control cannot be read. */
+export const isUnreadableAt = (form: Form, path: Path): boolean =>
+  unreadablePaths(form).some((at) => isSamePath(at, fullPath(form, path))) &&
+  isEmpty(form.get(path))
+
+/** `value` with `NaN`, which no draft holds, for each such blank: the user did not enter a blank. */
+function markUnreadable(form: Form, value: unknown, path: Segments, isSecret: IsSecret): unknown {
+  if (!unreadablePaths(form).length || isSecret(path)) return value
+  if (isUnreadableAt(form, path)) return NaN
+  const part = (key: string | number): unknown =>
+    markUnreadable(form, childOf(value, key), [...path, key], isSecret)
+  if (isRecord(value)) return Object.fromEntries(keysOf(value).map((key) => [key, part(key)]))
+  return Array.isArray(value) ? keysOf(value).map(part) : value
+}
+
 /** The form's edits, and the paths of the values among them that a draft cannot hold. */
 export function collectEdits(form: Form, isSecret: IsSecret): { edits: Edit[]; omitted: string[] } {
   const omitted: string[] = []
@@ -91,7 +109,7 @@ export function collectEdits(form: Form, isSecret: IsSecret): { edits: Edit[]; o
     const gaps: Segments[] = []
     const fallback = (_: unknown, at: Segments): undefined => void gaps.push(at)
     const options = { types: valueTypesOf(form), fallback }
-    const redacted = redact(form, value, path, isSecret)
+    const redacted = markUnreadable(form, redact(form, value, path, isSecret), path, isSecret)
     const json = encodeValue(redacted, path, options)
     if (!gaps.length) return json
     const fields = gaps.map((at) => at.slice(0, at.findLastIndex((key) => key !== +key) + 1))
@@ -139,7 +157,7 @@ export function collectEdits(form: Form, isSecret: IsSecret): { edits: Edit[]; o
     const meaning = (each: unknown): unknown => (rules && isEmpty(each) ? rules.blank : each)
     if (isEqual(meaning(value), meaning(initial))) return []
     const json = encode(value, path)
-    if (json === undefined && value !== undefined) return []
+    if (json === undefined && (value !== undefined || isUnreadableAt(form, path))) return []
     const areFirstRows = isEmpty(initial) && Array.isArray(value) && value.some(isContainer)
     return [{ path: path.slice(depth), value: json, ...(areFirstRows && { initial: [] }) }]
   }

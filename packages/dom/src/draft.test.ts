@@ -1,4 +1,5 @@
 import { createForm, type Form } from '@formweave/core'
+import { fireEvent } from '@testing-library/dom'
 import Decimal from 'decimal.js'
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test, vi, type Mock } from 'vitest'
@@ -316,4 +317,26 @@ test('a full storage is reported once, and saving resumes when there is room', (
   expect(onError.mock.calls).toMatchObject([[{ cause: { name: 'QuotaExceededError' } }]])
   form.set('a', 'z')
   expect(open({ a: '' }).form.values).toEqual({ a: 'z' })
+})
+
+test('unreadable text is not stored as a blank', () => {
+  const initial = { a: 5, rows: [] }
+  const { form, onError } = open(initial)
+  form.insert('rows', { name: 'new', qty: 1 })
+  const [a] = ['a', 'rows.0.qty'].map((path) => {
+    const control = document.createElement('input')
+    bindInput(control, form, path)
+    for (const value of ['', '12,5']) fireEvent.input(control, { target: { value } })
+    return control
+  })
+  expect(onError).not.toHaveBeenCalled()
+
+  const reloaded = open(initial)
+  expect(reloaded.form.values).toStrictEqual({ a: 5, rows: [{ name: 'new' }] })
+  expect(messagesOf(reloaded.onError)).toEqual([
+    expect.stringContaining('"a"'),
+    expect.stringContaining('"rows.0.qty"'),
+  ])
+  fireEvent.input(a!, { target: { value: '' } })
+  expect(open(initial).form.get('a')).toBe(null)
 })

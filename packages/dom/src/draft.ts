@@ -8,7 +8,7 @@ import {
   writeAs,
   type Segments,
 } from '@formweave/core/internal'
-import { collectEdits, restoreEdits, type Edit } from './draft-edits.ts'
+import { collectEdits, isUnreadableAt, restoreEdits, type Edit } from './draft-edits.ts'
 import { fullPath } from './tracked-field.ts'
 
 /** The options of {@link persistDraft}. */
@@ -90,7 +90,10 @@ export function persistDraft(form: Form, options: DraftOptions): () => void {
   function save(): void {
     try {
       const { edits, omitted } = collectEdits(form, isSecret)
-      const news = omitted.filter((name) => !lastOmitted.includes(name))
+      // Unreadable text is no news while its field shows an error.
+      const news = omitted.filter(
+        (name) => !lastOmitted.includes(name) && !isUnreadableAt(form, name),
+      )
       lastOmitted = omitted
       for (const name of news) report('save all of', cannotHold(name))
 

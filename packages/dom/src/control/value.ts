@@ -15,6 +15,7 @@ import {
   standsFor,
   toText,
   typeAmong,
+  typeInRows,
   typeNamed,
   type Conversion,
   type FieldType,
@@ -151,7 +152,8 @@ function conversionOf(state: ControlState, path: Segments): Conversion {
   const valueType =
     typeNamed(types, name) ??
     memory.valueType ??
-    (name === 'instance' ? name : typeAmong(types, form.constraintsAt(path).options))
+    (name === 'instance' ? name : typeAmong(types, form.constraintsAt(path).options)) ??
+    typeInRows(types, [form.values, form.initialValues], path)
   return {
     valueType,
     controlType: control.type,

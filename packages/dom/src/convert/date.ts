@@ -3,7 +3,7 @@
 import { cached, localeOf, normalize } from './locale.ts'
 import { refuse } from './messages.ts'
 
-const DAY = 86_400_000
+export const DAY = 86_400_000
 
 export const refuseDate = (): never => refuse('notADate', 'Not a date: use YYYY-MM-DD')
 
@@ -80,6 +80,13 @@ function plausibleOrders(
   return orders.length ? orders : fit(['dmy', 'mdy', 'ymd'])
 }
 
+/** How many years from `thisYear` the year is that ends in two `digits`: at most 15 ahead. */
+const yearsTo = (digits: string, thisYear: number): number =>
+  15 - ((thisYear + 115 - +digits) % 100)
+
+/** Years that are far off in the Gregorian calendar, and near in the Hijri, Buddhist or Hebrew. */
+const OTHER_ERAS = /^(1[34]|2[56]|5[78])/
+
 /** Tries each reading of the text that is plausible in the locale, and takes the only one that holds. */
 function readDay(text: string, locale: string | undefined): Date {
   const numbers = text.match(/\d+/g) ?? []
@@ -95,18 +102,23 @@ function readDay(text: string, locale: string | undefined): Date {
 
   for (const order of new Set(plausibleOrders(text, numbers, locale ? formats.slice(0, 3) : []))) {
     const [y = '', m, d] = [...'ymd'].map((part) => numbers[order.indexOf(part)])
-    // Two digits are the year, up to 15 years ahead, that ends in them.
-    const year = y.length === 2 ? thisYear + 15 - ((thisYear + 115 - +y) % 100) : +y
+    const year = y.length === 2 ? thisYear + yearsTo(y, thisYear) : +y
     // Those who have a calendar of their own use the Gregorian too, and their years are far apart.
     const isOwn = Math.abs(year - thisYear) < 250
     if (!isOwn && y.length !== 4) continue
+    // Only ISO says that such a year is Gregorian, and not to those who write Hijri dates like it.
+    const isGregorian =
+      ISO.test(text) && new Intl.Locale(locale ?? 'en').maximize().script !== 'Arab'
+    if (!isOwn && OTHER_ERAS.test(y) && !isGregorian) continue
     for (const month of m ? [+m] : Array(13).keys()) {
       const time = findDay(isOwn ? own : calendarOf('gregory'), year, month, +d!)
       if (isNaN(time)) continue
       const spellings = formats.map(({ format }) => normalize(format(time)))
       // A month's name, an era or a word for "year" must be what the locale writes for that day.
       if (letters && !spellings.some((spelling) => lettersOf(spelling) === letters)) continue
-      isCenturyInDoubt ||= y.length === 2 && year < thisYear - 60
+      // In Thai, 24 is 1981 by the locale's calendar, but more likely meant as 2024.
+      const gregorianDistance = Math.abs(yearsTo(y, new Date().getUTCFullYear()))
+      isCenturyInDoubt ||= y.length === 2 && thisYear - year > Math.min(60, gregorianDistance)
       likely.add(time)
       if ([...(locale ? spellings : []), writeDate(new Date(time))].includes(text)) exact.add(time)
     }

@@ -129,11 +129,59 @@ test.each([
   ['a=nein', false],
   ['a=', false],
   ['a=a', true],
+  ['a=accept', true],
+  ['a=no&a=', false],
   ['a=true&a=false', true],
   ['a=0&a=subscribe', true],
   ['a=&a=0', false],
 ])('%s is %j', (query, a) => {
   expect(read(query, { a: !a })).toEqual({ a })
+})
+
+test.each(['x=لا', 'x=नहीं', 'x=unknown', 'x=decline', 'x=&x=لا', 'x=نعم&x=لا'])(
+  '%s is true only where the field is said to be a checkbox',
+  (query) => {
+    const onError = vi.fn()
+    const { x } = formDataToValues(post(query), { x: false }, { nativeInputs: ['x'], onError })
+    expect(x).toBe(query.split('=').at(-1))
+    expect(onError.mock.calls).toEqual([[{ path: 'x', message: 'Not yes or no' }]])
+    expect(read(query, { x: false }, { types: { x: 'checkbox' } })).toEqual({ x: true })
+  },
+)
+
+test.each([
+  ['a.2=on', [false, false, false], [false, false, true]],
+  ['a[0]=on', [false, true, true], [true, false, false]],
+  ['', [true, true], [false, false]],
+  ['a.2=on', [false], [false, false, true]],
+  ['a.0=no&a.1=yes', [true, true, true], [false, true]],
+  ['a.0=no&a.2=yes', [true, true, true], [false, false, true]],
+  ['a.1.ok=on', [{ ok: true }, { ok: false }], [{ ok: false }, { ok: true }]],
+  ['a.1.1=on', [[true], [false, false]], [[false], [false, true]]],
+  ['a.1=read', [['read'], []], [[], ['read']]],
+  ['a.1=b', [null, null, null], [null, 'b', null]],
+  ['a.0=x&a.2=z', ['x', 'y', 'z'], ['x', 'z']],
+  [
+    'a.1.n=2',
+    [
+      { n: 1, ok: true },
+      { n: 2, ok: true },
+    ],
+    [{ n: 2, ok: false }],
+  ],
+  ['', [{ n: 1, ok: true }], []],
+])('the gaps of %j in %j give %j', (query, a, expected) => {
+  expect(read(query, { a })).toEqual({ a: expected })
+})
+
+test('declared checkboxes keep their places in a list that starts empty', () => {
+  expect(read('a.1=tue', { a: [] }, { types: { 'a.*': 'checkbox' } })).toEqual({ a: [false, true] })
+})
+
+test.each(['a[]=on', 'a.999999999=on'])('%s does not say which box was ticked', (query) => {
+  const onError = vi.fn()
+  formDataToValues(post(query), { a: [false, false] }, { onError })
+  expect(onError.mock.calls).toEqual([[{ path: 'a', message: 'Cannot tell the rows apart' }]])
 })
 
 test('an unanswered yes-or-no question stays unanswered', () => {
@@ -190,13 +238,12 @@ test('blanks leave what started as null or absent so', () => {
 })
 
 test('nativeInputs tells what a browser spelled from what a person typed', () => {
-  const options = { lang: 'de', nativeInputs: ['kg', 'month', 'news'] }
-  const initial = { kg: 0, price: 0.5, month: new Date(0), news: false }
-  expect(read('kg=1.234&price=1.234&month=2024-05&news=weekly', initial, options)).toEqual({
+  const options = { lang: 'de', nativeInputs: ['kg', 'month'] }
+  const initial = { kg: 0, price: 0.5, month: new Date(0) }
+  expect(read('kg=1.234&price=1.234&month=2024-05', initial, options)).toEqual({
     kg: 1.234,
     price: 1234,
     month: new Date('2024-05'),
-    news: true,
   })
   expect(read('a=1.000', { a: 0.5 }, { lang: 'de' })).toEqual({ a: 1000 })
 })

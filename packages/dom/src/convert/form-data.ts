@@ -7,6 +7,7 @@ import {
 } from '@formweave/core'
 import { ANY, checkPath, childOf, covers, isEmpty, isRecord } from '@formweave/core/internal'
 import { overlaps, type Segments } from '@formweave/core/internal'
+import { digitsOf } from './instance.ts'
 import { messageFor, refuse, type InputMessages } from './messages.ts'
 import { NEXT, parseName, withoutNext } from './names.ts'
 import { refuseReadings } from './number.ts'
@@ -20,17 +21,17 @@ export interface FormDataOptions {
    */
   lang?: string
   /**
-   * The paths whose text a browser or the markup spelled, and no person: number and date inputs,
-   * choices and checkboxes. There `1.234` has a decimal point whatever `lang` says, and a checkbox
-   * may have any `value`.
+   * The paths whose text a browser or the markup spelled, and no person: number and date inputs, and
+   * choices. There `1.234` has a decimal point whatever `lang` says.
    */
   nativeInputs?: readonly string[]
   /**
    * Types that the initial values do not give away, by path: a built-in one, or the name of one of
-   * `valueTypes`. A path that is named here is read even if the initial values lack it.
+   * `valueTypes`. A path that is named here is read even if the initial values lack it. A
+   * `'checkbox'` is a boolean that is true whatever `value` its box posts.
    */
   types?: Readonly<
-    Record<string, 'string' | 'number' | 'bigint' | 'boolean' | 'date' | (string & {})>
+    Record<string, 'string' | 'number' | 'bigint' | 'boolean' | 'checkbox' | 'date' | (string & {})>
   >
   /** The classes of values that fields hold, as for `createForm`. Text is read with their `parse`. */
   valueTypes?: readonly ValueType[]
@@ -69,6 +70,16 @@ const isIndex = (key: string): boolean => /^\d+$/.test(key)
 /** A file input with nothing chosen posts a file without a name. */
 const isChosen = (entry: FormDataEntryValue): boolean => typeof entry === 'string' || !!entry.name
 
+const isNo = (entry: FormDataEntryValue): boolean =>
+  !entry || standsFor(`${entry}`, false, { valueType: 'boolean' })
+
+/** What pages give a checkbox as its `value`, and nobody a choice that means no. */
+const CONSENT =
+  /^(ok(ay)?|(accept|allow|confirm|consent|select|tick)(ed)?|(agree|approve|enable|subscribe)d?|active|opt[-_ ]?in)$/i
+
+/** How many rows a post may skip in all, beyond the initial ones. Each takes memory. */
+const MAX_SKIPPED_ROWS = 10_000
+
 function toTree(formData: FormData, initialValues: unknown): Posted {
   const root = newPosted()
   for (const [name, entry] of formData) {
@@ -96,7 +107,7 @@ function toTree(formData: FormData, initialValues: unknown): Posted {
 
 /** One value with every key that any of `rows` has, and for each the first that is not blank. */
 function sampleOf(rows: readonly unknown[]): unknown {
-  const first = rows.find((row) => row != null)
+  const first = rows.find((row) => !isEmpty(row)) ?? rows.find((row) => row != null)
   if (Array.isArray(first)) return [sampleOf(rows.flat())]
   if (!isRecord(first)) return first
   const records = rows.filter(isRecord)
@@ -121,13 +132,15 @@ export function formDataToValues<Values>(
   const types = Object.entries(options.types ?? {}).map(([path, name]) => ({
     pattern: parsePath(path),
     // A name that nobody declared is a class that cannot be read, and not text.
-    type: typeNamed(valueTypes, name) ?? 'instance',
+    type: typeNamed(valueTypes, name) ?? (name === 'checkbox' ? 'boolean' : 'instance'),
+    name,
   }))
+  let skippedRows = 0
 
-  const declaredAt = (path: Segments): FieldType | undefined =>
-    types.find(({ pattern }) => covers(pattern, path))?.type
+  const declaredAt = (path: Segments): (typeof types)[number] | undefined =>
+    types.find(({ pattern }) => covers(pattern, path))
   const typeAt = ({ path, initial, sample }: Known): FieldType | undefined =>
-    declaredAt(path) ?? typeAmong(valueTypes, initial ?? sample)
+    declaredAt(path)?.type ?? typeAmong(valueTypes, initial ?? sample)
   /** The keys that `types` names directly under `path`. */
   const declaredUnder = (path: Segments): Segment[] =>
     types.flatMap(({ pattern }) => (overlaps(pattern, path) && pattern[path.length]) || [])
@@ -146,8 +159,6 @@ export function formDataToValues<Values>(
     const { path, initial } = known
     const valueType = typeAt(known)
     const isNative = nativeInputs?.some((pattern) => covers(parsePath(pattern), path))
-    const isBox = isNative || text === path.at(-1)
-    if (valueType === 'boolean' && text && isBox) return !standsFor(text, false, { valueType })
     if (!text && typeof initial === 'boolean') return false
     const value = fromText(text, {
       valueType,
@@ -156,10 +167,26 @@ export function formDataToValues<Values>(
       lang: lang ?? (valueType === 'date' ? 'und' : 'en'),
     })
     // On a field that holds fractions, a German "1.234" is as likely to be a number input's.
-    const holdsFractions = typeof initial === 'number' && initial % 1 !== 0
-    const isInDoubt = !nativeInputs && holdsFractions && typeof value === 'number'
-    if (isInDoubt && `${+text}` === text && value !== +text) refuseReadings(text)
+    const holdsFractions = +digitsOf(initial ?? known.sample, valueType)! % 1
+    const digits = !nativeInputs && holdsFractions && digitsOf(value, valueType)
+    if (digits && `${+text}` === text && Math.abs(+digits / +text) > 100) refuseReadings(text)
     return value
+  }
+
+  /**
+   * Whether a checkbox was ticked. A word that is not known may as well be a choice that means no,
+   * so something else must say that it is a box's: `types`, the field's name, or a hidden twin that
+   * posts "false" in any case.
+   */
+  function isTicked(entries: FormDataEntryValue[], path: Segments): boolean {
+    const words = entries.map(String).filter(Boolean)
+    const isBox = declaredAt(path)?.name === 'checkbox' || words.some(isNo)
+    const name = `${path.at(-1)}`.toLowerCase()
+    const isYes = (word: string): boolean =>
+      CONSENT.test(word) ||
+      word.toLowerCase() === name ||
+      standsFor(word, true, { valueType: 'boolean' })
+    return words.some((word) => !isNo(word) && (isBox || isYes(word)))
   }
 
   function readLeaf(entries: FormDataEntryValue[], known: Known): unknown {
@@ -169,46 +196,86 @@ export function formDataToValues<Values>(
     if (entry === undefined) return isBorrowed ? undefined : initial
     if (!isChosen(entry)) return isBorrowed && initial !== null ? undefined : initial
     if (typeof entry !== 'string') return entry
-    // A checkbox may have a hidden twin, before or after it, that posts "false" in any case.
-    const isNo = (each: unknown): boolean =>
-      !each || standsFor(`${each}`, false, { valueType: 'boolean' })
-    if (entries.length > 1 && typeAt(known) === 'boolean') return !entries.every(isNo)
-    const text = entry.replaceAll('\r\n', '\n')
+    const isBoolean = typeAt(known) === 'boolean'
+    if (isBoolean && isTicked(entries, path)) return true
+    const text = `${(isBoolean && entries.findLast(Boolean)) || entry}`.replaceAll('\r\n', '\n')
     return attempt(path, text, () => readText(text, known))
   }
 
+  /** Whether all that was posted here is ticks, so that the same controls could post nothing. */
+  function isTicksOnly({ entries, children }: Posted, path: Segments, sample: unknown): boolean {
+    const isList = Array.isArray(sample)
+    if (entries.length)
+      return isList || (typeAt({ path, initial: sample }) === 'boolean' && !entries.some(isNo))
+    if (children.size) {
+      return [...children].every(([key, child]) =>
+        isTicksOnly(child, [...path, key], childOf(sample, isList ? 0 : key)),
+      )
+    }
+    // Where nothing was posted, only rows of booleans alone are sure to have been on the page.
+    const parts = isList || isRecord(sample) ? Object.entries(sample) : []
+    return parts.length
+      ? parts.every(([key, part]) => isTicksOnly(newPosted(), [...path, key], part))
+      : typeAt({ path, initial: sample }) === 'boolean'
+  }
+
   function readList({ entries, children, counts }: Posted, known: Known): unknown {
+    const refuseRows = (): unknown =>
+      attempt(known.path, [], () => refuse('unevenRows', 'Cannot tell the rows apart'))
     const { path, isBorrowed, isExtra } = known
     const rows = Array.isArray(known.initial) ? (known.initial as unknown[]) : []
     const sample = sampleOf([...rows, childOf(known.sample, 0)])
     if (entries.length) {
       const chosen = entries.filter(isChosen)
       if (!chosen.length) return isBorrowed ? undefined : known.initial
+      const areBoxes = typeof sample === 'boolean' && chosen.every((entry) => entry === 'on')
+      if (areBoxes && chosen.length < rows.length) return refuseRows()
       return chosen.map((entry, index) =>
         readLeaf([entry], { path: [...path, index], initial: rows[0], sample }),
       )
     }
     // An unticked checkbox posts nothing, and would give its place to that of the next row.
-    if (new Set(counts?.values()).size > 1) {
-      return attempt(path, [], () => refuse('unevenRows', 'Cannot tell the rows apart'))
-    }
+    if (new Set(counts?.values()).size > 1) return refuseRows()
     // The page may have removed or reordered rows, so only a posted id says which record a row is.
     const byId = new Map<unknown, unknown>()
     for (const row of isBorrowed ? [] : rows) {
       const id = childOf(row, 'id')
       if (!isEmpty(id)) byId.set(`${id}`, byId.has(`${id}`) ? undefined : row)
     }
-    // Gaps are closed, so an index costs no memory however large it is.
-    return [...children.keys()]
-      .filter(isIndex)
-      .sort((a, b) => +a - +b)
-      .map((key, index) => {
-        const posted = children.get(key)!
-        const same = byId.get(posted.children.get('id')?.entries.at(-1))
-        const initial = same ?? rows[+key < rows.length ? +key : 0]
-        const row = { path: [...path, index], initial, sample, isBorrowed: !same, isExtra }
-        return read(posted, row) ?? null
-      })
+    function readRow(posted: Posted, key: number, index: number): unknown {
+      const same = byId.get(posted.children.get('id')?.entries.at(-1))
+      const initial = same ?? rows[key < rows.length ? key : 0]
+      const row = { path: [...path, index], initial, sample, isBorrowed: !same, isExtra }
+      return (
+        read(posted, row) ?? (initial === undefined && typeAt(row) === 'boolean' ? false : null)
+      )
+    }
+
+    const keys = [...children.keys()].filter(isIndex).sort((a, b) => +a - +b)
+    const byIndex = new Map(keys.map((key) => [+key, children.get(key)!]))
+    const end = +(keys.at(-1) ?? -1) + 1
+    // A row of unticked boxes posts nothing, and the rows after it must not move up.
+    const areTicks = (keys.length ? [...byIndex] : [[0, newPosted()] as const]).every(
+      ([index, posted]) => isTicksOnly(posted, [...path, index], sample),
+    )
+    if (counts && areTicks && keys.length < rows.length) return refuseRows()
+    if (
+      areTicks ||
+      (end > keys.length && typeAt({ path: [...path, 0], initial: sample }) === 'boolean')
+    ) {
+      const length = Math.max(end, rows.length)
+      const skipped = Math.max(0, length - rows.length - keys.length)
+      if (skippedRows + skipped > MAX_SKIPPED_ROWS) return refuseRows()
+      skippedRows += skipped
+      return Array.from({ length }, (_, at) => readRow(byIndex.get(at) ?? newPosted(), at, at))
+    }
+    // Nor does a question that was blank and has not been answered.
+    const isAnsweredOrBlank = (row: unknown, at: number): boolean => byIndex.has(at) || isEmpty(row)
+    if (end > keys.length && end <= rows.length && rows.every(isAnsweredOrBlank)) {
+      return rows.map((row, at) => (byIndex.has(at) ? readRow(byIndex.get(at)!, at, at) : row))
+    }
+    // Any other gap is a row that the page has removed.
+    return keys.map((key, index) => readRow(children.get(key)!, +key, index))
   }
 
   function readRecord({ children }: Posted, known: Known): unknown {

@@ -100,7 +100,14 @@ test('dates, unless the locale writes two days alike', () => {
       const text = format.format(date)
       const result = read(text, lang, 'date')
       const isRefusedTwin = twins.includes(text) && /^Ambiguous date/.test(`${result}`)
-      return Number(result) === +date || isRefusedTwin ? [] : `${lang} ${text}: ${result}`
+      // The Buddhist years 2513 to 2547 end as Gregorian years do that are nearer to today.
+      const isRefusedYear =
+        format.resolvedOptions().calendar !== 'gregory' &&
+        date.getUTCFullYear() < 2005 &&
+        /^Ambiguous year/.test(`${result}`)
+      return Number(result) === +date || isRefusedTwin || isRefusedYear
+        ? []
+        : `${lang} ${text}: ${result}`
     })
   })
   expect(wrong).toEqual([])

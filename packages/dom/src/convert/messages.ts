@@ -31,7 +31,7 @@ export interface InputMessages {
   noParser?: Message
   /** A half-entered native number or date. The detail, and the default, is the browser's message. */
   incomplete?: Message
-  /** "Cannot tell the rows apart": names such as `rows[][qty]` were posted unequally often. */
+  /** "Cannot tell the rows apart": the posted names do not say which row each value is in. */
   unevenRows?: Message
 }
 

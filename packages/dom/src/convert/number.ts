@@ -120,8 +120,8 @@ export function refuseReadings(text: string): never {
 const NUMBER =
   /^(\D*?)((?:(?<![^-+( $€£])[.,٫])?\d+(?:(?:[ '’٬،⹁.,٫]|[$€](?=\d\d))\d+)*[.,٫]?)(?:e([-+]?\d{1,3}))?(\D*)$/i
 
-/** The number exactly: its signed digits, times ten to the power. */
-function readExactly(text: string, lang?: string): [digits: string, power: number] {
+/** Reads a number as those who write `lang` spell it, and gives all its digits, as in `-1234.50`. */
+export function readDigits(text: string, lang?: string): string {
   const typed = normalize(text)
     // In 12,- and 500/- the dash says that there are no cents.
     .replace(/(?<=\d)[.,:/]-+/, '')
@@ -137,32 +137,34 @@ function readExactly(text: string, lang?: string): [digits: string, power: numbe
   const [whole, fraction = ''] = /\D/.test(body)
     ? splitDigits(body, localeOf(lang), currency || undefined)
     : [body]
-  return [(/[-(]/.test(signs) ? '-' : '') + whole + fraction, +exponent - fraction.length]
+  const places = fraction.length - +exponent
+  const digits = (whole + fraction).padStart(places + 1, '0')
+  const sign = /[-(]/.test(signs) ? '-' : ''
+  return places > 0
+    ? `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}`
+    : sign + digits + '0'.repeat(-places)
 }
 
-const significant = (digits: string): string => /[1-9](\d*[1-9])?/.exec(digits)?.[0] ?? ''
+const significant = (digits: string): string =>
+  /[1-9](\d*[1-9])?/.exec(digits.replace('.', ''))?.[0] ?? ''
 
-/** Reads a number as those who write `lang` spell it. One that would be rounded is refused. */
+/** As {@link readDigits}, for a `number`. One that would be rounded is refused. */
 export function readNumber(text: string, lang?: string): number {
-  const [digits, power] = readExactly(text, lang)
-  const value = +`${digits}e${power}`
-  if (isFinite(value) && significant(`${value}`.replace('.', '')) === significant(digits))
-    return value
+  const digits = readDigits(text, lang)
+  const value = +digits
+  if (isFinite(value) && significant(`${value}`) === significant(digits)) return value
   return Math.abs(value) < 2 ** 53
     ? refuse('tooManyDigits', 'Too many digits')
     : refuse('numberTooLarge', 'Number too large')
 }
 
-/** As {@link readNumber}, for a whole number of any size. */
+/** As {@link readDigits}, for a whole number of any size. */
 export function readBigInt(text: string, lang?: string): bigint {
-  const [digits, power] = readExactly(text, lang)
-  const scale = 10n ** BigInt(Math.abs(power))
-  const value = BigInt(digits)
-  if (power > 0) return value * scale
-  return value % scale ? refuse('notAWholeNumber', 'Not a whole number') : value / scale
+  const [whole, fraction] = readDigits(text, lang).split('.')
+  return +fraction! ? refuse('notAWholeNumber', 'Not a whole number') : BigInt(whole!)
 }
 
-/** Writes a number so that {@link readNumber} reads it back in the same language. */
-export function writeNumber(value: number, lang?: string): string {
+/** Writes a number, or its digits, so that {@link readDigits} reads it back in the same language. */
+export function writeNumber(value: number | string, lang?: string): string {
   return `${value}`.replace('.', () => marksOf(localeOf(lang)).decimal)
 }

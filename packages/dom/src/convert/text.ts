@@ -1,11 +1,12 @@
 // Between a field's value and the text that stands for it, in a control or in a posted form.
 // Nothing in this folder needs a DOM, since a server reads posts with it.
 import { isEqual, type ValueType } from '@formweave/core'
-import { isContainer, valueTypeOf } from '@formweave/core/internal'
-import { readDate, refuseDate, writeDate } from './date.ts'
+import { childOf, isContainer, isEmpty, valueTypeOf, type Segments } from '@formweave/core/internal'
+import { readDate, writeDate } from './date.ts'
+import { readInstance, unlessThrown, writeInstance } from './instance.ts'
 import { normalize } from './locale.ts'
 import { refuse } from './messages.ts'
-import { readBigInt, readNumber, refuseNumber, writeNumber } from './number.ts'
+import { readBigInt, readNumber, writeNumber } from './number.ts'
 
 /** The type of a field's values: a declared one, or a name that {@link typeOf} gives. */
 export type FieldType = string | ValueType
@@ -47,6 +48,20 @@ export function typeAmong(types: readonly ValueType[], value: unknown): FieldTyp
   return (name === 'instance' && types.find((type) => type.is(sampleOf(value)))) || name
 }
 
+/** The type that the field at `path` has in every row of each of `roots`, if they agree on one. */
+export function typeInRows(
+  types: readonly ValueType[],
+  roots: unknown[],
+  path: Segments,
+): FieldType | undefined {
+  const fields = path.reduce<unknown[]>(
+    (parents, key) => parents.flatMap((it) => (Array.isArray(it) ? it : [childOf(it, key)])),
+    roots,
+  )
+  const [type, another] = new Set(fields.flatMap((it) => (isEmpty(it) ? [] : typeAmong(types, it))))
+  return another ? undefined : type
+}
+
 /** The declared or built-in type of that name, if there is one. */
 export function typeNamed(types: readonly ValueType[], name = ''): FieldType | undefined {
   return (
@@ -60,16 +75,6 @@ function readBoolean(text: string): boolean {
   if (/^(1|t|true|on|checked|y|yes|ja|oui|s[iíì]|sim)$/i.test(word)) return true
   if (/^(0|f|false|off|n|no|nein|ne[eij]|non|não)$/i.test(word)) return false
   refuse('notYesOrNo', 'Not yes or no')
-}
-
-function readInstance(text: string, type: Partial<ValueType>): unknown {
-  if (!type.parse) refuse('noParser', 'Cannot be entered as text')
-  const value = type.parse(text)
-  // Many libraries do not throw, but give a value that says of itself that it is none.
-  const said = String(value)
-  if (/^Invalid Date/i.test(said)) refuseDate()
-  if (said === 'NaN') refuseNumber()
-  return value
 }
 
 /** The value that `text` stands for. Throws an error for the user if there is none. */
@@ -92,7 +97,10 @@ export function fromText(text: string, conversion: Conversion): unknown {
   if (type === 'bigint') return readBigInt(text, lang)
   if (type === 'boolean') return readBoolean(text)
   if (type === 'date') return readDate(text, lang, !isFreeText)
-  return readInstance(text.trim(), typeof type === 'object' ? type : {})
+  return readInstance(text.trim(), typeof type === 'object' ? type : undefined, {
+    ...conversion,
+    lang,
+  })
 }
 
 /** The text that stands for `value`: the inverse of {@link fromText}. */
@@ -100,7 +108,8 @@ export function toText(value: unknown, conversion: Conversion = {}): string {
   if (value == null) return ''
   if (conversion.format) return conversion.format(value as never)
   const type = valueTypeOf(value)
-  if (type?.format) return type.format(value)
+  if (type && (type.format || !(value instanceof Date)))
+    return writeInstance(value, type, conversion)
   if (value instanceof Date) return writeDate(value, conversion.controlType)
   const isLocalNumber = conversion.isFreeText && typeof value === 'number'
   return isLocalNumber ? writeNumber(value, conversion.lang) : `${value}`
@@ -109,9 +118,5 @@ export function toText(value: unknown, conversion: Conversion = {}): string {
 /** Whether a choice's text stands for `value`, however it is spelled: `yes` and `1` for `true`. */
 export function standsFor(text: string, value: unknown, conversion: Conversion): boolean {
   if (toText(value, conversion) === text) return true
-  try {
-    return value != null && isEqual(fromText(text, conversion), value)
-  } catch {
-    return false
-  }
+  return value != null && !!unlessThrown(() => isEqual(fromText(text, conversion), value))
 }
