@@ -144,3 +144,40 @@ test('a control in a shadow root reads in the language of the page around it', (
   fireEvent.input(root.querySelector('input')!, { target: { value: '1.234' } })
   expect(form.values).toEqual({ a: 1234 })
 })
+
+test.each(['', 'Old'])('a rebase that trims what is being typed over %j leaves it', (a) => {
+  const { form } = bind('<form><input name="a"></form>', { a })
+  const type = (text: string) =>
+    fireEvent.input(input(), { target: { value: input().value + text } })
+  const autosave = () => {
+    form.reset(form.values)
+    form.rebase({ a: input().value.trim() })
+  }
+  input().focus()
+  type('New ')
+  autosave()
+  expect([input().value, form.values.a]).toEqual([`${a}New `, `${a}New`])
+  type('York ')
+  expect(form.values.a).toBe(`${a}New York `)
+  autosave()
+  form.set('a', 'Oslo')
+  expect(input().value).toBe('Oslo')
+  type(' ')
+  autosave()
+  input().blur()
+  expect([input().value, form.isDirty]).toEqual(['Oslo', false])
+})
+
+test('a submit whose handler rebases to the trimmed text keeps the space', async () => {
+  document.body.innerHTML = '<form><input name="a"></form>'
+  const form = createForm({
+    initialValues: { a: '' },
+    submit: ({ a }, context) => context.form.rebase({ a: a.trim() }),
+  })
+  bindForm(document.querySelector('form')!, form)
+  input().focus()
+  fireEvent.input(input(), { target: { value: 'New ' } })
+  await form.submit()
+  fireEvent.input(input(), { target: { value: `${input().value}York` } })
+  expect(form.values).toEqual({ a: 'New York' })
+})

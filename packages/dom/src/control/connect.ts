@@ -19,6 +19,11 @@ import {
 /** The milliseconds without a keystroke after which an entry is over, though its user stays in the control. */
 const ENTRY_PAUSE = 5000
 
+const isTrimOf = (fresh: unknown, typed: unknown): boolean =>
+  typeof typed === 'string' &&
+  fresh !== typed &&
+  (fresh === typed.trim() || fresh === typed.trimEnd())
+
 /**
  * Keeps a control and a field in step: the value, the attributes and focus. Lasts until the
  * returned function is called or the control is connected anew.
@@ -72,7 +77,7 @@ export function connect(
   }
 
   /** While the control has focus, decides what a commit means for that and for an entry. */
-  function onCommit({ changes, origin }: CommitEvent): void {
+  function onCommit({ changes, origin, cause }: CommitEvent): void {
     const now = field.locate()
     const isRemote = origin === 'remote'
     if (!now || (isRemote && !isSamePath(now, path))) {
@@ -92,7 +97,17 @@ export function connect(
     if (isRemote && own.at(-1)?.type === 'set' && isAllSelected && hasTextValue(control)) {
       queueMicrotask(selectAll)
     }
-    if (!state.entry) return
+    if (own.length && cause === 'rebase' && isTrimOf(form.get(now), state.value)) {
+      // An autosave has trimmed the text, and the user may be about to type the next word.
+      clearTimeout(pause)
+      state.entry = undefined
+      state.isHeld = true
+      return
+    }
+    if (!state.entry) {
+      state.isHeld &&= !own.length
+      return
+    }
     const isSpliced = own.length && own.every((change) => change.type === 'splice')
     if (!isRemote) state.isHeld &&= !own.length
     // A peer who edits this user's text has seen it, and from here on the two write together.

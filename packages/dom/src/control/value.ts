@@ -79,7 +79,7 @@ export interface ControlState {
    * `'text'` if the control's other edits merge.
    */
   entry?: 'text' | 'replace'
-  /** Whether the field has a value from elsewhere, which is not shown until the entry ends. */
+  /** Whether the field has a value from elsewhere, which is not shown until the entry or the focus ends. */
   isHeld?: boolean
   /** Whether a peer has moved or removed its row while it had focus, since it was last connected. */
   isDisplaced?: boolean
@@ -248,7 +248,7 @@ export function takeValue(state: ControlState, path: Segments): void {
   const conversion = conversionOf(state, path)
   const current = form.get(path)
   let source = sourceOf(state)
-  edit = edit && isText && !entry ? editInSource(source, text, edit) : undefined
+  edit = edit && isText && !entry && !state.isHeld ? editInSource(source, text, edit) : undefined
   if (edit && typeof current === 'string' && current !== state.value) {
     // The field changed while the control could not show it, and that edit must not be lost.
     const theirs = toText(current, conversion)
