@@ -18,7 +18,7 @@ export {
   writeAs,
 } from './inside.ts'
 export { isSecretAt, mergeAt, noteControl, secretsOf } from './inferred.ts'
-export { clone, identityOf, inherit } from './values/copy.ts'
+export { clone, inherit } from './values/copy.ts'
 export { reconcile } from './values/diff.ts'
 export {
   DATE_KEY,
@@ -33,7 +33,7 @@ export {
 export type { Json } from './values/json.ts'
 export { isSameKey, isSamePath, pathError, startsWith, toIndex } from './values/path.ts'
 export type { Segments } from './values/path.ts'
-export { ANY, anyRow, covers, fillPattern, matches, overlaps } from './values/pattern.ts'
+export { ANY, anyRow, covers, expandPattern, fillPattern, matches, overlaps } from './values/pattern.ts'
 export { featuresOf, matchRows } from './values/rows.ts'
 export {
   areAlike,

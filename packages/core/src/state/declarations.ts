@@ -58,6 +58,7 @@ export function declare({ fields }: Options): Declarations {
     blanked: blanks.length ? blanked : undefined,
     isComputedAt,
     isEdited: (value, base, path) => differs(value, base, path, entered),
+    mergeAt: (path) => find(path, 'merge')?.merge,
     rowKeysAt: (path) => keysBy(find(path, 'rowKey')?.rowKey),
   }
 }

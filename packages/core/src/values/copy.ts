@@ -10,9 +10,6 @@ import { mapContainer, type Container, type Kind } from './value.ts'
  */
 export const identities = new WeakMap<object, unknown>()
 
-/** What a row is known by, however it is edited: its token, or for a leaf the value itself. */
-export const identityOf = (row: unknown): unknown => identities.get(row!) ?? row
-
 /** Gives `copy` the identity of `original`, or a new one if that has none. */
 export function inherit<Copy>(copy: Copy, original?: unknown): Copy {
   if (isContainer(copy)) identities.set(copy, identities.get(original!) ?? {})

@@ -1,5 +1,5 @@
 import type { Change } from './change.ts'
-import { inherit } from './copy.ts'
+import { identities, inherit } from './copy.ts'
 import type { Segments } from './path.ts'
 import { keysBy, matchRows, type KeyOf } from './rows.ts'
 import { areAlike, childOf, isEqual, isList, keysOf } from './value.ts'
@@ -59,6 +59,13 @@ function arrangeRows(
   })
 }
 
+/** Whether a row is set to one with another key. Edits of the first must then not land in the second. */
+function isOtherRow(path: Segments, previous: unknown, next: unknown, meaning: Meaning): unknown {
+  if (typeof path.at(-1) !== 'number' || identities.get(previous!) === identities.get(next!)) return
+  const [a, b] = [previous, next].map(meaning.rowKeysAt(path.slice(0, -1)))
+  return a && b && a !== b
+}
+
 /**
  * The smallest changes that turn `previous`, the value at `path`, into `next`, leaving computed
  * fields alone. They hold parts of both.
@@ -71,7 +78,7 @@ export function reconcile(
   log: Change[] = [],
 ): Change[] {
   if (previous === next || meaning.isComputedAt(path)) return log
-  if (!areAlike(previous, next)) {
+  if (!areAlike(previous, next) || isOtherRow(path, previous, next, meaning)) {
     if (!isEqual(previous, next)) log.push({ type: 'set', path, previous, next })
   } else if (isList(previous)) {
     const rows = next as unknown[]

@@ -351,3 +351,39 @@ describe('a save that gives new rows their ids', () => {
     ])
   })
 })
+
+describe('a merge rule', () => {
+  function rebased(merge, base, mine, theirs) {
+    const form = createForm({ initialValues: { field: base }, fields: { field: { merge } } })
+    form.set('field', mine)
+    form.rebase({ field: theirs })
+    return form.get('field')
+  }
+
+  test.each([
+    [
+      { from: 1, to: 5 },
+      { from: 4, to: 5 },
+      { from: 1, to: 2 },
+    ],
+    [['a'], ['a', 'b'], ['c', 'a']],
+  ])("'replace' keeps one value whole: %j", (base, mine, theirs) => {
+    expect(rebased('replace', base, mine, theirs)).toEqual(mine)
+    expect(rebased('replace', base, base, theirs)).toEqual(theirs)
+  })
+
+  test.each([
+    [[1, 2], [2, 3], [3, 1], [3]],
+    [[1], [2], [3], [3, 2]],
+    [null, [1, 2], [2, 1], [2, 1]],
+    [
+      [1, 2],
+      [2, 1],
+      [1, 2],
+      [2, 1],
+    ],
+    [[], [{ n: 1 }], [{ n: 2 }, { n: 1 }], [{ n: 2 }, { n: 1 }]],
+  ])("'set' keeps every tick and untick, once: %j, %j and %j", (base, mine, theirs, expected) => {
+    expect(rebased('set', base, mine, theirs)).toEqual(expected)
+  })
+})

@@ -19,6 +19,8 @@ import {
 export interface MergeMeaning extends Meaning {
   /** Whether `value` is an edit of `base`, the two standing at `path`. */
   isEdited(value: unknown, base: unknown, path: Segments): boolean
+  /** The field's `merge` rule. */
+  mergeAt(path: Segments): string | undefined
 }
 
 /**
@@ -33,10 +35,13 @@ export function merge(
   theirs: unknown,
   unsaved: unknown,
 ): unknown {
-  if (!areAlike(mine, theirs) || !areAlike(base ?? mine, mine)) {
+  const rule =
+    areAlike(mine, theirs) && areAlike(base ?? mine, mine) ? meaning.mergeAt(path) : 'replace'
+  if (rule === 'replace') {
     return meaning.isEdited(mine, base, path) ? mine : theirs
   }
   const rows = (value: unknown): unknown[] => (isList(value) ? value : [])
+  if (rule === 'set' && isList(mine)) return mergeChoices(rows(base), mine, rows(theirs))
   const merged = isList(mine)
     ? mergeRows(meaning, path, rows(base), mine, rows(theirs), rows(unsaved))
     : mapContainer(mine, keysOf(theirs, mine), (key) => {
@@ -45,6 +50,17 @@ export function merge(
       })
   inherit(theirs, mine)
   return inherit(merged, mine)
+}
+
+/** Every tick and untick of either side stands, once. The order is theirs, if they have changed anything. */
+function mergeChoices(base: unknown[], mine: unknown[], theirs: unknown[]): unknown[] {
+  const has = (list: unknown[], choice: unknown): boolean =>
+    list.some((other) => isEqual(other, choice))
+  return (isEqual(base, theirs) ? mine : [...theirs, ...mine]).filter(
+    (choice, index, all) =>
+      !has(all.slice(0, index), choice) &&
+      (!has(base, choice) || (has(mine, choice) && has(theirs, choice))),
+  )
 }
 
 const blanksOf = (row: unknown): unknown =>

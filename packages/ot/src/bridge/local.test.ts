@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { bridged } from '../../test/bridged.ts'
+import { createHistory } from '../index.ts'
 
 const values = { name: 'a', password: 'secret', rows: [{ id: 1, pin: 'secret' }] }
 const local = ['password', 'rows.*.pin']
@@ -56,4 +57,44 @@ test('files are local wherever they are, and hold their place in a list', () => 
   ])
   bridge.load({ photo: null, files: [null] })
   expect([form.values, errors]).toEqual([{ photo: file, logo: file, files: [file] }, []])
+})
+
+describe('a local path with an index', () => {
+  const rows = [
+    { id: 1, pin: 'secret' },
+    { id: 2, pin: 'open' },
+  ]
+  const user = () => bridged({ rows, done: [] }, { local: ['rows.0.pin'] })
+
+  test.each([
+    ['this user moves its row', ({ form }) => form.move('rows', 0, 1), 'rows.1'],
+    ['a row is put before it', ({ form }) => form.insert('rows', { id: 3 }, 0), 'rows.1'],
+    ['its row goes to another list', ({ form }) => form.moveTo('rows', 0, 'done'), 'done.0'],
+    ['a peer moves it', ({ bridge }) => bridge.receive([{ p: ['rows', 0], lm: 1 }]), 'rows.1'],
+    ['a load moves it', ({ bridge }) => bridge.load({ rows: [rows[1], { id: 1 }] }), 'rows.1'],
+  ])('says so, and leaks nothing, when %s', (_, move, row) => {
+    const { form, sent, errors, ...rest } = user()
+    move({ form, ...rest })
+    expect(errors.join()).toContain(`${row}.pin`)
+    expect(form.get(`${row}.pin`)).toBe('secret')
+
+    const history = createHistory(form)
+    errors.length = 0
+    form.editText(`${row}.pin`, 'secret 2')
+    form.set(`${row}.pin`, 'secret 3')
+    expect(errors).toEqual([expect.stringContaining(`not shared at "${row}.pin"`)])
+    form.remove(row.split('.')[0], +row.at(-1))
+    history.undo()
+    expect(form.get(`${row}.pin`)).toBe('secret 3')
+    expect(JSON.stringify(sent)).not.toContain('secret')
+  })
+
+  test('says nothing while its row stays put', () => {
+    const { form, bridge, errors, sent } = bridged({ rows: [] }, { local: ['rows.0.pin'] })
+    bridge.load({ rows: [{ id: 1 }, { id: 2 }] })
+    form.insert('rows', { id: 3 })
+    form.move('rows', 1, 2)
+    form.set('rows.1.pin', 'open')
+    expect([errors, sent.length]).toEqual([[], 3])
+  })
 })

@@ -1,10 +1,12 @@
-import { formatPath, mapPath, parsePath } from '@formweave/core'
+import { formatPath, isEqual, mapPath, parsePath } from '@formweave/core'
 import type { Form, MoveChange, RowChange, ValueType } from '@formweave/core'
-import { covers, declaredAt, fillPattern } from '@formweave/core/internal'
-import { identityOf, isComputedAt, isEmpty, isSamePath, overlaps } from '@formweave/core/internal'
+import { covers, declaredAt, expandPattern, fillPattern } from '@formweave/core/internal'
+import { isComputedAt, isEmpty, isSamePath, overlaps } from '@formweave/core/internal'
 import { isSecretAt, pathError, secretsOf, startsWith } from '@formweave/core/internal'
-import { toIndex, valueTypesOf, type Segments } from '@formweave/core/internal'
+import { toIndex, valueAt, valueTypesOf, type Segments } from '@formweave/core/internal'
 import type { Encoding } from '../document.ts'
+
+const MAX_REMOVED = 100
 
 /** A local field. One that no option declares is a stray: its row was once at a local path. */
 interface LocalField {
@@ -25,8 +27,8 @@ export class LocalFields implements Encoding {
   readonly hasIndex: boolean
   readonly #form: Form
   readonly #declared: readonly LocalField[]
-  /** The local fields of each removed row, relative to it, for when it comes back by a move or an undo. */
-  readonly #removed = new Map<unknown, LocalField[]>()
+  /** Removed rows with local values, and where in them those are, for when a move or an undo puts one back. */
+  readonly #removed: { row: unknown; fields: LocalField[]; hadStray: boolean }[] = []
 
   constructor(form: Form, patterns: readonly Segments[], refuse: (error: Error) => void) {
     this.#form = form
@@ -78,7 +80,8 @@ export class LocalFields implements Encoding {
     }
     if (change.type === 'remove') this.#remember(change.value, [...path, change.index])
     if (change.type === 'insert') {
-      for (const stray of this.#removed.get(identityOf(change.value)) ?? []) {
+      const known = this.#removed.findLast(({ row }) => isEqual(row, change.value))
+      for (const stray of known?.fields ?? []) {
         const pattern = [...path, change.index, ...stray.pattern]
         if (add({ ...stray, pattern }) && stray.isUnreported) this.#reportStray(pattern)
       }
@@ -91,16 +94,26 @@ export class LocalFields implements Encoding {
   }
 
   #remember(row: unknown, path: Segments): void {
-    if (isEmpty(row)) return
     const base = parsePath(this.#form.path)
     const secrets = secretsOf(this.#form)
       .flatMap((pattern) => (overlaps(pattern, base) ? [pattern.slice(base.length)] : []))
       .filter((pattern) => this.#isSecret(pattern))
       .map((pattern) => ({ pattern, isUnreported: false }))
-    const inside = [...this.#declared, ...secrets, ...this.strays]
-      .filter(({ pattern }) => pattern.length >= path.length && overlaps(pattern, path))
-      .map((stray) => ({ ...stray, pattern: stray.pattern.slice(path.length) }))
-    if (inside.length) this.#removed.set(identityOf(row), inside)
+    const filledOf = (fields: readonly LocalField[]): LocalField[] =>
+      fields
+        .filter(({ pattern }) => pattern.length >= path.length && overlaps(pattern, path))
+        .flatMap(({ pattern, isUnreported }) =>
+          expandPattern(pattern.slice(path.length), row)
+            .filter((inside) => !isEmpty(valueAt(row, inside)))
+            .map((inside) => ({ pattern: inside, isUnreported })),
+        )
+    const strays = filledOf(this.strays)
+    const fields = [...strays, ...filledOf([...this.#declared, ...secrets])]
+    if (!fields.length) return
+    this.#removed.push({ row, fields, hadStray: strays.length > 0 })
+    // An undo puts any other row back where a pattern covers it, so it need not be known for long.
+    const oldest = this.#removed.findIndex(({ hadStray }) => !hadStray)
+    if (oldest >= 0 && this.#removed.length - oldest > MAX_REMOVED) this.#removed.splice(oldest, 1)
   }
 
   /** Whether whatever stands at `path` is local. */

@@ -48,11 +48,16 @@ function author(form, first) {
     if (kind === 'copy') form.insert(rowsPath, { text: fresh(), rows: [{ text: fresh() }] }, 0)
     if (kind === 'remove' && count) form.remove(rowsPath, a % count)
     if (kind === 'move' && count) form.move(rowsPath, a % count, b % count)
+    if (kind === 'transfer' && count) {
+      const row = [...rowsPath, a % count].join()
+      const targets = nodes.filter((other) => !`${other},`.startsWith(`${row},`))
+      form.moveTo(rowsPath, a % count, [...targets[b % targets.length], 'rows'], 0)
+    }
     if (kind === 'reset') form.reset()
   }
 }
 
-const ALL_KINDS = [...KINDS, 'overwrite', 'copy', 'reset']
+const ALL_KINDS = [...KINDS, 'overwrite', 'copy', 'transfer', 'reset']
 
 test('alone, undo walks back through every state and redo walks forward again', () => {
   fc.assert(

@@ -1,8 +1,9 @@
-import { diffText, invertChange, isEqual, parsePath } from '@formweave/core'
-import type { Change, CommitEvent, Form, SpliceChange } from '@formweave/core'
-import { startsWith } from '@formweave/core/internal'
-import { areRelated, discardedPath, discardedValue, takeOutOwnContent } from './transform.ts'
-import { transform, type Salvage } from './transform.ts'
+import { isEqual, parsePath, type CommitEvent, type Form } from '@formweave/core'
+import { isEmpty, isSamePath, startsWith } from '@formweave/core/internal'
+import { applySteps, areRelated, asOthers, invert, partsOf, toSteps } from './steps.ts'
+import type { Part, Step } from './steps.ts'
+import { leaveWhole, takeOutOwnContent, transform, type Salvage } from './transform.ts'
+import { joinKeystroke, keystrokeIn } from './typing.ts'
 
 /** The options of {@link createHistory}. */
 export interface HistoryOptions {
@@ -32,104 +33,37 @@ export interface FormHistory {
 
 /** The steps that take back one edit. They fit the values once all newer entries are replayed. */
 interface Entry {
-  steps: readonly Change[]
+  steps: readonly Step[]
 }
 
-const invert = (changes: readonly Change[]): Change[] => changes.map(invertChange).reverse()
-
-const isTypedValue = (value: unknown): boolean =>
-  value == null || /number|string/.test(typeof value) || value instanceof Date
-
-/**
- * Whether a commit is a keystroke: a splice, or a text, number or date set in the focused field, after
- * nothing but the creation of missing parents.
- */
-function isKeystroke(changes: readonly Change[], form: Form): boolean {
-  const last = changes.at(-1)
-  const isTyped =
-    last?.type === 'splice' ||
-    (last?.type === 'set' &&
-      isTypedValue(last.previous) &&
-      isTypedValue(last.next) &&
-      form.isFocusedAt(last.path))
-  return (
-    isTyped &&
-    changes.every((change) => change === last || (change.type === 'set' && change.previous == null))
-  )
-}
-
-/** Extends `step`, which undoes the typing so far, to undo `keystroke` too, if that continues it. */
-function joinKeystroke(step: Change, keystroke: Change): Change | undefined {
-  if (!isEqual(step.path, keystroke.path)) return undefined
-  if (step.type === 'splice' && keystroke.type === 'splice') return joinSplice(step, keystroke)
-  // A number typed back to where it started stays apart, or its entry would undo nothing.
-  if (step.type === 'set' && keystroke.type === 'set' && !isEqual(step.next, keystroke.next)) {
-    if (typeof keystroke.previous === 'string') {
-      // A text goes on growing or shrinking. Any other change of one is a choice, or a new entry.
-      const { removed, inserted } = diffText(keystroke.previous, `${keystroke.next ?? ''}`)
-      const wasTyping = diffText(`${step.next ?? ''}`, keystroke.previous).inserted
-      if (wasTyping ? removed : inserted) return undefined
-    }
-    return { ...step, previous: keystroke.next }
-  }
-  return undefined
-}
-
-/** Typing and deleting never share an entry, so that text deleted by mistake can be had back. */
-function joinSplice(step: SpliceChange, keystroke: SpliceChange): SpliceChange | undefined {
-  const { index, removed, inserted } = keystroke
-  const typed = step.removed
-  const end = index + removed.length
-  if (inserted) {
-    // An IME or autocorrection rewrites the end of what was just typed.
-    const carriesOn = typed && index >= step.index && end === step.index + typed.length
-    return carriesOn
-      ? { ...step, removed: typed.slice(0, index - step.index) + inserted }
-      : undefined
-  }
-  if (typed) return undefined
-  if (end === step.index) return { ...step, index, inserted: removed + step.inserted }
-  return index === step.index ? { ...step, inserted: step.inserted + removed } : undefined
-}
-
-/** Cuts `changes` wherever the answer of `test` flips. */
-function runsOf(changes: readonly Change[], test: (change: Change) => boolean): Change[][] {
-  const runs: Change[][] = []
-  for (const change of changes) {
+/** Cuts `steps` wherever the answer of `test` flips. */
+function runsOf(steps: readonly Step[], test: (step: Step) => boolean): Step[][] {
+  const runs: Step[][] = []
+  for (const step of steps) {
     const run = runs.at(-1)
-    if (run && test(run[0]!) === test(change)) run.push(change)
-    else runs.push([change])
+    if (run && test(run[0]!) === test(step)) run.push(step)
+    else runs.push([step])
   }
   return runs
 }
 
-/** Redo's salvage. What a redo discards may be a peer's, so once a peer edits it, all of it stays. */
-const leaveWhole: Salvage = () => []
+/** Whether the step only removes the empty string, list or object that was made to hold an edit. */
+const removesStart = (step: Step): boolean =>
+  step.type === 'set' && step.next == null && (isEmpty(step.previous) || isEqual(step.previous, {}))
 
-/** Maps a stack, newest entry first, over a peer's changes, and drops the entries they void. */
-function mapStack(stack: Entry[], theirs: readonly Change[], salvage: Salvage): void {
+/** Maps a stack, newest entry first, over changes that are no edit, and drops the entries they void. */
+function mapStack(stack: Entry[], theirs: readonly Step[], salvage: Salvage): void {
+  const isRollback = theirs.flatMap(partsOf).some((part) => part.isRollback)
   for (let i = stack.length - 1; i >= 0 && theirs.length > 0; i--) {
     const entry = stack[i]!
     if (!entry.steps.some((step) => theirs.some((change) => areRelated(step, change)))) continue
     ;[entry.steps, theirs] = transform(entry.steps, theirs, salvage)
-    if (entry.steps.length === 0) stack.splice(i, 1)
+    // A server may accept the start of a field and refuse what was entered in it.
+    if (isRollback ? entry.steps.every(removesStart) : entry.steps.length === 0) {
+      theirs = [...theirs, ...invert(entry.steps)]
+      stack.splice(i, 1)
+    }
   }
-}
-
-/** Applies `steps` as one commit, or throws if one would discard a value it does not expect. */
-function applySteps(form: Form, steps: readonly Change[]): void {
-  form.batch(
-    () => {
-      for (const step of steps) {
-        const path = discardedPath(step)
-        if (path && !isEqual(form.get(path), discardedValue(step))) {
-          throw new Error('Formweave: the form changed ahead of its history')
-        }
-        form.apply([step])
-      }
-    },
-    { origin: 'history' },
-  )
 }
 
 /**
@@ -143,7 +77,8 @@ export function createHistory<Values>(
   // Only the whole form's commits tell of a change above a scope, such as its row moving.
   const form = target.root
   const scope = parsePath(target.path)
-  const isInScope = ({ path }: Change): boolean => startsWith(path, scope)
+  const isInScope = (step: Step): boolean =>
+    partsOf(step).some(({ path }) => startsWith(path, scope))
   const done: Entry[] = []
   const undone: Entry[] = []
   const listeners = new Set<() => void>()
@@ -166,37 +101,52 @@ export function createHistory<Values>(
     }
   }
 
-  function record(changes: readonly Change[]): void {
+  function record(steps: readonly Step[]): void {
     const time = Date.now()
-    const isTyping = isKeystroke(changes, form)
+    const key = keystrokeIn(form, steps)
     let entry = done.at(-1)
     const joined =
-      isTyping &&
-      changes.length === 1 &&
+      key &&
       typing &&
       typing.entry === entry &&
       time - typing.time < groupMs &&
-      joinKeystroke(entry.steps[0]!, changes[0]!)
-    if (entry && joined) entry.steps = [joined, ...entry.steps.slice(1)]
-    else if (done.push((entry = { steps: invert(changes) })) > depth) done.shift()
-    typing = isTyping ? { entry, time } : undefined
+      joinKeystroke(form, entry.steps, steps, key)
+    if (entry && joined) entry.steps = joined
+    else if (done.push((entry = { steps: invert(steps) })) > depth) done.shift()
+    typing = key && { entry, time }
     undone.length = 0
   }
 
-  function follow(changes: readonly Change[]): void {
-    mapStack(done, changes, takeOutOwnContent)
-    mapStack(undone, changes, leaveWhole)
+  function follow(steps: readonly Step[], isRollback = false): void {
+    function mapOver(stack: Entry[], salvage: Salvage): void {
+      const isOnRecord = ({ path, next }: Part & { type: 'set' }): boolean =>
+        stack.some((entry) =>
+          entry.steps.some(
+            (step) =>
+              step.type === 'set' && isSamePath(step.path, path) && isEqual(step.next, next),
+          ),
+        )
+      const marks = (part: Part): object =>
+        isRollback ? { isRollback, isOnRecord: part.type === 'set' && isOnRecord(part) } : {}
+      if (stack.length) mapStack(stack, asOthers(form, steps, marks), salvage)
+    }
+    mapOver(done, takeOutOwnContent)
+    mapOver(undone, leaveWhole)
   }
 
-  function onCommit({ changes, origin }: CommitEvent): void {
+  function onCommit({ changes, origin, cause }: CommitEvent): void {
+    const steps = toSteps(form, changes)
     if (undeliveredReplays > 0) {
       // If another commit comes first, undo was called during a write, and the entries no longer fit.
       if (origin === 'history') undeliveredReplays--
       else history.clear()
-    } else if (origin === 'local') {
-      for (const run of runsOf(changes, isInScope)) (isInScope(run[0]!) ? record : follow)(run)
+    } else if (origin === 'local' && (cause === 'edit' || cause === 'reset')) {
+      for (const run of runsOf(steps, isInScope)) {
+        if (isInScope(run[0]!)) record(run)
+        else follow(run)
+      }
     } else {
-      follow(changes)
+      follow(steps, cause === 'rollback')
     }
     announce()
   }

@@ -1,15 +1,24 @@
 // Undo's transform, over a form's changes. It is not json0's, which would let the undo of "add a row"
 // delete what a peer has typed in that row. Here the peer's work always stands.
-import { invertChange, mapPath } from '@formweave/core'
+import { invertChange, isEqual, mapPath } from '@formweave/core'
 import type { Change, MoveChange, RowChange, SpliceChange } from '@formweave/core'
-import { startsWith, valueAt, type Segments } from '@formweave/core/internal'
+import {
+  areAlike,
+  isContainer,
+  isSamePath,
+  keysOf,
+  startsWith,
+  valueAt,
+} from '@formweave/core/internal'
+import { areRelated, discardedPath, discardedValue, invert, partsOf } from './steps.ts'
+import type { Part, Step, Transfer } from './steps.ts'
 
 /**
  * Two lists of changes that started from the same values, each rewritten to follow the other: the
  * steps that history would replay, and a peer's changes as the next older entry has to see them.
  * Of the peer's changes only positions are kept true, not the values they replaced.
  */
-export type Transformed = [steps: readonly Change[], theirs: readonly Change[]]
+export type Transformed = [steps: readonly Step[], theirs: readonly Step[]]
 
 /**
  * Gives the steps to take instead of `step`, which would discard a value that a peer has since
@@ -18,20 +27,6 @@ export type Transformed = [steps: readonly Change[], theirs: readonly Change[]]
 export type Salvage = (step: Change, theirs: Change) => readonly Change[]
 
 type ListChange = RowChange | MoveChange
-
-/** Whether one change is at, above or under the other. Changes that are not never interact. */
-export const areRelated = (a: Change, b: Change): boolean =>
-  startsWith(a.path, b.path) || startsWith(b.path, a.path)
-
-/** The path of the whole value that `change` discards, if it discards one. */
-export function discardedPath(change: Change): Segments | undefined {
-  if (change.type === 'set') return change.path
-  return change.type === 'remove' ? [...change.path, change.index] : undefined
-}
-
-/** The value that a `set` or a `remove` discards. */
-export const discardedValue = (change: Change): unknown =>
-  change.type === 'set' ? change.previous : (change as RowChange).value
 
 function discards(change: Change, other: Change): boolean {
   const path = discardedPath(change)
@@ -53,18 +48,21 @@ export const takeOutOwnContent: Salvage = (step, { type, path }) => {
     .reverse()
 }
 
+/** Redo's salvage. What a redo discards may be a peer's, so once a peer edits it, all of it stays. */
+export const leaveWhole: Salvage = () => []
+
 /** Rewrites `steps` and `theirs` to follow each other. Where both cannot stand, the peer's does. */
 export function transform(
-  steps: readonly Change[],
-  theirs: readonly Change[],
+  steps: readonly Step[],
+  theirs: readonly Step[],
   salvage: Salvage,
 ): Transformed {
   if (steps.length === 1 && theirs.length === 1) {
     return transformPair(steps[0]!, theirs[0]!, salvage)
   }
-  const mapped: Change[] = []
+  const mapped: Step[] = []
   for (const step of steps) {
-    let pieces: readonly Change[] = [step]
+    let pieces: readonly Step[] = [step]
     theirs = theirs.flatMap((change) => {
       const [rest, passed] = transform(pieces, [change], salvage)
       pieces = rest
@@ -75,8 +73,13 @@ export function transform(
   return [mapped, theirs]
 }
 
-function transformPair(step: Change, theirs: Change, salvage: Salvage): Transformed {
+function transformPair(step: Step, theirs: Step, salvage: Salvage): Transformed {
   if (!areRelated(step, theirs)) return [[step], [theirs]]
+  if (step.type === 'transfer' || theirs.type === 'transfer') {
+    return transformTransfer(step, theirs, salvage)
+  }
+  const done = isSamePath(step.path, theirs.path) && alreadyDone(step, theirs)
+  if (done) return done
   if (discards(theirs, step)) return [[], [theirs]]
   if (discards(step, theirs)) return spare(step, theirs, salvage)
   if (step.path.length !== theirs.path.length) {
@@ -88,6 +91,92 @@ function transformPair(step: Change, theirs: Change, salvage: Salvage): Transfor
   return step.type === 'splice'
     ? transformText(step, theirs as SpliceChange, salvage)
     : transformRows(step as ListChange, theirs as ListChange)
+}
+
+/** `step` is not taken after all. To older entries, what it would have undone is then the peer's work. */
+const drop = (step: Step, theirs: Step): Transformed => [[], [...invert([step]), theirs]]
+
+/** `change` in the row's new place, if it is in the row that `transfer` moves. */
+function carry({ parts: [removal, insertion] }: Transfer, change: Part): Part | undefined {
+  const row = discardedPath(removal)!
+  if (!startsWith(change.path, row)) return undefined
+  return { ...change, path: [...insertion.path, insertion.index, ...change.path.slice(row.length)] }
+}
+
+/** `step` again, if it is a transfer and `parts` are still its two halves. */
+function rejoin(step: Step, parts: readonly Step[]): Transfer | undefined {
+  const isIntact =
+    step.type === 'transfer' &&
+    parts.length === 2 &&
+    step.parts.every(
+      ({ type, value }, i) => parts[i]!.type === type && (parts[i] as RowChange).value === value,
+    )
+  return isIntact ? ({ ...step, parts } as Transfer) : undefined
+}
+
+/** Edits follow a row to its other list. A move that cannot be taken back whole is not taken back. */
+function transformTransfer(step: Step, theirs: Step, salvage: Salvage): Transformed {
+  if (step.type !== 'transfer') {
+    const [removal, { path, index }] = (theirs as Transfer).parts
+    const carried = carry(theirs as Transfer, step)
+    if (carried) return [[carried], [theirs]]
+    if (step.type === 'remove' && isSamePath(discardedPath(step)!, discardedPath(removal)!)) {
+      return [[{ ...step, path, index }], []]
+    }
+    const [steps, others] = transform([step], partsOf(theirs), salvage)
+    const passed = rejoin(theirs, others)
+    return [steps, passed ? [passed] : others]
+  }
+  const carried = theirs.type !== 'transfer' && carry(step, theirs)
+  if (carried) return [[step], [carried]]
+  const [steps, others] = transform(step.parts, partsOf(theirs), leaveWhole)
+  const [mine, passed] = [rejoin(step, steps), rejoin(theirs, others)]
+  return mine ? [[mine], passed ? [passed] : others] : drop(step, theirs)
+}
+
+/** Whether `value` has all that `part` has. A row that a rollback brings back lacks its local fields. */
+const includes = (value: unknown, part: unknown): boolean =>
+  areAlike(part, value)
+    ? keysOf(part).every((key) => includes(valueAt(value, [key]), part[key]))
+    : isEqual(value, part)
+
+/**
+ * Settles a step and a change of the same field where the change does what the step would: a peer
+ * ticks the same choice, or a rollback takes back the step's own edit. Taking it would double that.
+ */
+function alreadyDone(step: Part, theirs: Part): Transformed | undefined {
+  const { isRollback, isChoice } = theirs
+  if (step.type === 'insert' && theirs.type === 'insert') {
+    const isSame = isEqual(step.value, theirs.value)
+    if (isRollback && isSame && step.index === theirs.index) return [[], []]
+    const isDone = isRollback ? includes(step.value, theirs.value) : isChoice && isSame
+    return isDone ? drop(step, { ...theirs, isRollback: false }) : undefined
+  }
+  if (!isRollback) return undefined
+
+  if (theirs.type === 'set') {
+    const { path, previous, next } = theirs
+    if (step.type === 'splice' && typeof previous === 'string') {
+      const { index, removed, inserted } = step
+      const text = previous.slice(0, index) + inserted + previous.slice(index + removed.length)
+      step = { type: 'set', path, previous, next: text }
+    }
+    if (step.type !== 'set') return undefined
+    if (isEqual(step.next, next)) return [[], []]
+    if (theirs.isOnRecord) return [[], [{ ...theirs, previous: step.next }]]
+    // Only the last keystrokes of the entry were refused.
+    return isContainer(next) ? undefined : [[{ ...step, previous: next }], []]
+  }
+
+  if (step.type !== 'splice' || theirs.type !== 'splice' || step.removed || theirs.removed) return
+  const [own, back] = [step.inserted, theirs.inserted]
+  if (step.index !== theirs.index) {
+    return own === back ? drop(step, { ...theirs, isRollback: false }) : undefined
+  }
+  // Of a run of deleting, the last keystrokes are at one end or the other.
+  if (own.endsWith(back)) return [halves({ ...step, inserted: own.slice(0, -back.length) }), []]
+  if (!own.startsWith(back)) return undefined
+  return [[{ ...step, index: step.index + back.length, inserted: own.slice(back.length) }], []]
 }
 
 /** `step` would discard what the peer wrote, so the value stays and only part of it may go. */
