@@ -26,6 +26,19 @@ describeReleases("its clients and server work with today's", (root) => {
   const builds = { new: today } as Record<'old' | 'new', Build>
   beforeAll(async () => void (builds.old = (await loadRelease(root)).build))
 
+  test("its server and client pass today's typed values on unharmed", async () => {
+    const { url } = await serve(builds.old)
+    const ann = await joinOrder(today, url, 'ann')
+    ann.form.set('items.0.serial', 2n ** 70n)
+    await ann.room.flush()
+    const bob = await joinOrder(builds.old, url, 'bob')
+    const row = bob.form.get('items.0')
+    bob.form.remove('items', 0)
+    bob.form.insert('sold', row)
+    await expect.poll(() => ann.form.get('sold.0.serial')).toBe(2n ** 70n)
+    expect([ann.errors, bob.errors]).toEqual([[], []])
+  })
+
   describe.each(mixes)('server $server, Ann $ann, Bob $bob', (mix) => {
     async function meet() {
       const { server, access, url } = await serve(builds[mix.server])

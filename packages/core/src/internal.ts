@@ -33,7 +33,15 @@ export {
 export type { Json } from './values/json.ts'
 export { isSameKey, isSamePath, pathError, startsWith, toIndex } from './values/path.ts'
 export type { Segments } from './values/path.ts'
-export { ANY, anyRow, covers, expandPattern, fillPattern, matches, overlaps } from './values/pattern.ts'
+export {
+  ANY,
+  anyRow,
+  covers,
+  expandPattern,
+  fillPattern,
+  matches,
+  overlaps,
+} from './values/pattern.ts'
 export { featuresOf, matchRows } from './values/rows.ts'
 export {
   areAlike,

@@ -1,5 +1,5 @@
 import { createForm } from '@formweave/core'
-import { writeAs } from '@formweave/core/internal'
+import { noteEmptied, writeAs } from '@formweave/core/internal'
 import { describe, expect, test } from 'vitest'
 import { Money, money } from '../../test/money.ts'
 import { createRoomBridge } from '../bridge/bridge.ts'
@@ -175,7 +175,7 @@ describe('merge', () => {
 
 describe('one entry into a focused field is one edit', () => {
   test.each([
-    ['old', ['a', 'an', 'a', 'a@x']],
+    ['old', ['a', 'an', 'an@', 'an@x']],
     ['', ['(5', '(555', '(555) 1']],
     [null, ['k', 'か', 'かn', '漢']],
     [1n, [2n, 25n]],
@@ -187,16 +187,27 @@ describe('one entry into a focused field is one edit', () => {
     expect(undoAll('field')).toEqual([field])
   })
 
-  test("typing and deleting alike, in a 'replace' field", () => {
-    const { form, undoAll } = setup({ field: '1' }, { field: { merge: 'replace' } })
-    form.focus('field')
-    for (const text of ['12', '1', '13']) form.editText('field', text)
-    expect(undoAll('field')).toEqual(['1'])
-  })
+  test.each(['set', 'editText'])(
+    "typing and deleting alike, by %s in a 'replace' field",
+    (write) => {
+      const { form, undoAll } = setup({ field: '1' }, { field: { merge: 'replace' } })
+      form.focus('field')
+      for (const text of ['12', '123', '12', '124']) form[write]('field', text)
+      expect(undoAll('field')).toEqual(['1'])
+    },
+  )
 })
 
-test('emptying a field back to absent joins the deleting before it', () => {
+test.each([
+  (form, text) => form.editText('address.city', text),
+  (form, text) =>
+    form.batch(() => {
+      form.set('address.city', text)
+      noteEmptied(form, 'address.city')
+    }),
+])('emptying a field back to absent joins the deleting before it (%#)', (write) => {
   const { form, undoAll } = setup({})
-  for (const text of ['abc', 'ab', 'a', '']) form.editText('address.city', text)
+  form.focus('address.city')
+  for (const text of ['a', 'ab', 'abc', 'ab', 'a', '']) write(form, text)
   expect([form.values, ...undoAll()]).toEqual([{}, { address: { city: 'abc' } }, {}])
 })

@@ -54,22 +54,23 @@ function joinSplice(step: SpliceChange, keystroke: SpliceChange): SpliceChange |
 /** The scripts that an IME writes, by rewriting what was typed before. */
 const COMPOSED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u
 
-/**
- * Whether a key, and not the pick of another option, leads from one value to the next: it adds or
- * removes characters in one place, whatever punctuation a mask puts around them.
- */
-function isTypedOn({ previous, next }: SetChange): boolean {
-  if (typeof previous !== 'string' || typeof next !== 'string') return true
-  const bare = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '')
-  const { removed, inserted } = diffText(bare(previous), bare(next))
-  return !removed || !inserted || COMPOSED.test(inserted)
-}
+/** A text without the punctuation that a mask may put in it. */
+const bare = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '')
 
-/** A value typed back to where it started stays apart, or its entry would undo nothing. */
-function isBackAtStart(entry: readonly Step[], { path, next }: SetChange): boolean {
-  const first = entry.findLast((step) => step.type === 'set' && isSamePath(step.path, path))
-  const start = (first as SetChange).next
-  return isEqual(start, next) || (isEmpty(start) && isEmpty(next))
+/** Whether a `set` goes on with the run of them that began at the value `start`. */
+function setsOn(form: Form, start: unknown, { path, previous, next }: SetChange): boolean {
+  // A value typed back to where it started stays apart, or its entry would undo nothing.
+  if (isEqual(start, next) || (isEmpty(start) && isEmpty(next))) return false
+  const [first, before, after] = [start ?? '', previous ?? '', next ?? '']
+  if (typeof first !== 'string' || typeof before !== 'string' || typeof after !== 'string') {
+    return true
+  }
+  const { removed, inserted } = diffText(bare(before), bare(after))
+  if (COMPOSED.test(inserted)) return true
+  // A key adds or removes characters. What does both is the pick of another option.
+  if (removed && inserted) return false
+  const wasTyping = before.length > first.length || !!diffText(bare(first), bare(before)).inserted
+  return wasTyping === after.length >= before.length || !!wholeAt(form, path)
 }
 
 /** Extends `entry`, which undoes the typing so far, to undo `steps` too, if their `key` continues it. */
@@ -93,8 +94,8 @@ export function joinKeystroke(
     if (joined) return extend(joined)
     if (!wholeAt(form, key.path) || !form.isFocusedAt(key.path)) return undefined
   } else {
-    const isRun = entry.some((step) => step.type === 'set' && isSamePath(step.path, key.path))
-    if (!isRun || !isTypedOn(key) || isBackAtStart(entry, key)) return undefined
+    const first = entry.findLast((step) => step.type === 'set' && isSamePath(step.path, key.path))
+    if (!first || !setsOn(form, (first as SetChange).next, key)) return undefined
     if (isAdjacent && last.type === 'set') return extend({ ...last, previous: key.next })
   }
   return [...invert(steps), ...entry]
