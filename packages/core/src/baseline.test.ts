@@ -145,3 +145,22 @@ describe('rebase', () => {
     expect(form.values).toEqual(merged)
   })
 })
+
+test('fresh data does not replace text that cannot be read', async () => {
+  const form = createForm({ initialValues: { a: null, b: null } })
+  form.setInputError('a', 'Not a number')
+  form.rebase({ a: 7, b: 7 })
+  expect([form.values, (await form.submit()).ok]).toEqual([{ a: null, b: 7 }, false])
+})
+
+test('a field of a keyed row is reset to what that row had, wherever it is now', () => {
+  const rows = [1, 2].map((id) => ({ id, price: id * 10 }))
+  const form = createForm({ initialValues: { rows } })
+  form.remove('rows', 0)
+  form.set('rows.0.price', 99)
+  form.resetAt('rows.0.price')
+  expect([form.values.rows, form.initialValues.rows]).toEqual([[rows[1]], rows])
+  form.insert('rows', { id: 3, price: 30 }, 0)
+  form.resetAt('rows.0')
+  expect([form.values.rows, form.initialValues.rows]).toEqual([[rows[1]], rows])
+})

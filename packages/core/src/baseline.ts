@@ -4,13 +4,14 @@ import { clearMarks } from './state/fields.ts'
 import { assign } from './state/journal.ts'
 import { announce, wake } from './state/listeners.ts'
 import { handOut } from './state/store.ts'
-import { replaceIssues, wakeScopes } from './validation/issues.ts'
+import { INPUT, replaceIssues, wakeScopes } from './validation/issues.ts'
 import { trigger, type Validation } from './validation/validate.ts'
 import type { Change } from './values/change.ts'
 import { freeze, withValue } from './values/copy.ts'
-import { merge } from './values/merge.ts'
+import { merge, type MergeMeaning } from './values/merge.ts'
 import { startsWith, type Segments } from './values/path.ts'
-import { valueAt } from './values/value.ts'
+import { keysBy, matchRows } from './values/rows.ts'
+import { childOf, isList, valueAt } from './values/value.ts'
 
 export interface Baseline extends Validation {
   /** The initial values from before the last submits, until fresh ones come. */
@@ -34,6 +35,8 @@ export interface Save {
   saved: unknown
   /** What `saved` would hold had no rebase been taken for the server's answer. A failure goes back to it. */
   kept: unknown
+  /** Whether a reset has given the form another record meanwhile. */
+  isLeft?: boolean
   /** Takes the last rebase for the answer after all. Set only for the rest of its task. */
   takeAsAnswer?: () => void
 }
@@ -65,16 +68,38 @@ function setInitial(
   wake(state, path, true)
 }
 
+/** Where the field at `path` is in the initial values. A row with a key is found by that, others by place. */
+function initialPathOf(state: Baseline, path: Segments): Segments {
+  let { initial } = state
+  return path.map((key, depth) => {
+    if (isList(initial)) {
+      const list = path.slice(0, depth)
+      const keyOf = state.declared.rowKeysAt(list)
+      const rows = valueAt(state.values, list)
+      if (keyOf(childOf(rows, key))) {
+        const from = matchRows(initial, rows as unknown[], keyOf, () => false)[key as number]!
+        key = from < 0 ? initial.length : from
+      }
+    }
+    initial = childOf(initial, key)
+    return key
+  })
+}
+
 export function reset(state: Baseline, path: Segments, nextInitial: unknown): void {
   const previous = handOut(state, [])
   const { triggered, cause = 'reset' } = state
+  const initialPath = initialPathOf(state, path)
   const next =
-    nextInitial === undefined ? valueAt(state.initial, path) : adopt(state, nextInitial, path)
+    nextInitial === undefined
+      ? valueAt(state.initial, initialPath)
+      : adopt(state, nextInitial, path)
   const index = path.at(-1)
   const isAddedRow =
     typeof index === 'number' && next === undefined && valueAt(previous, path) !== undefined
   replace(state, path, next, false)
-  setInitial(state, path, next)
+  setInitial(state, initialPath, next)
+  wake(state, path, true)
   clearMarks(state, path)
   replaceIssues(state, (issue) => !startsWith(issue.path, path))
   if (isAddedRow) removeRow(state, path.slice(0, -1), index)
@@ -85,6 +110,7 @@ export function reset(state: Baseline, path: Segments, nextInitial: unknown): vo
   }
   if (!state.save) assign(state, state, 'submission', undefined)
   if (!path.length) {
+    if (state.save && nextInitial) assign(state, state.save, 'isLeft', true)
     assign(state, state, 'submitCount', 0)
     assign(state, state, 'submitError', undefined)
     assign(state, state, 'owesVerdict', false)
@@ -107,12 +133,19 @@ export function mergeIn(
   unsaved = base,
 ): void {
   const { cause = 'rebase' } = state
-  replace(
-    state,
+  // Text that cannot be read is an edit too, though it has left the value blank.
+  const isEdited: MergeMeaning['isEdited'] = (value, before, at) =>
+    state.declared.isEdited(value, before, at) ||
+    state.issues.some((issue) => issue.source === INPUT && startsWith(issue.path, at))
+  const merged = merge(
+    { ...state.declared, isEdited },
     path,
-    freeze(merge(state.declared, path, base, handOut(state, path), theirs, unsaved)),
-    false,
+    base,
+    handOut(state, path),
+    theirs,
+    unsaved,
   )
+  replace(state, path, freeze(merged), false)
   state.cause = cause
 }
 
@@ -126,6 +159,10 @@ export function rebase(state: Baseline, path: Segments, nextInitial: unknown): v
     mergeIn(state, path, initial, next, unsaved)
     return setInitial(state, path, next)
   }
+
+  // The answer to the save of a record that the form has left must not land on the next one.
+  if (save.isLeft && matchRows([initial, valueAt(save.sent, path)], [next], keysBy())[0] === 1)
+    return
 
   // Data that arrives during a submit is the server's answer to what was sent, or else a refetch that
   // has overtaken the save. The second shows none of the edits: taking them back would not change it.

@@ -53,7 +53,7 @@ export function createForm(typed: { initialValues: unknown }): Form {
     isValidating: false,
     running: new Set(),
     waiters: new Set(),
-    reacting: new Set(),
+    reacting: [],
     epoch: 0,
     asyncEpoch: 0,
     submitCount: 0,

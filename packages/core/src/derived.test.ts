@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { paths } from '../test/helpers.ts'
@@ -315,4 +316,40 @@ test('a listener can tell an edit from a rebase by its cause', () => {
   expect(form.get('city')).toBe('Lima')
   form.set('country', 'NO')
   expect(form.get('city')).toBe('')
+})
+
+test.each([() => new Decimal(1), Math.random])(
+  'a computed value that is new at each run does not keep an async submit going',
+  async (compute) => {
+    let runs = 0
+    const schema = z.object({}).refine(async () => ++runs < 10)
+    const form = createForm({ initialValues: {}, schema, fields: { total: { compute } } })
+    expect(await form.submit()).toMatchObject({ ok: true })
+  },
+)
+
+describe('onEdit does not overwrite what the same edit entered', () => {
+  test('in two fields that keep each other in step', () => {
+    const cents = (amount) => Math.round(amount * 100) / 100
+    const form = createForm({
+      initialValues: { net: 0, gross: 0 },
+      fields: {
+        net: { onEdit: (net, { form }) => form.set('gross', cents(net * 1.19)) },
+        gross: { onEdit: (gross, { form }) => form.set('net', cents(gross / 1.19)) },
+      },
+    })
+    form.set('gross', 15)
+    expect(form.values).toEqual({ net: 12.61, gross: 15 })
+  })
+
+  test('in a set of several fields', () => {
+    const form = createForm({
+      initialValues: { country: 'NO', city: 'Oslo' },
+      fields: { country: { onEdit: (_, { form }) => form.set('city', '') } },
+    })
+    form.set({ country: 'CL', city: 'Santiago' })
+    expect(form.get('city')).toBe('Santiago')
+    form.set({ country: 'PE', city: 'Santiago' })
+    expect(form.get('city')).toBe('')
+  })
 })

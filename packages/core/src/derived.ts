@@ -7,15 +7,15 @@ import { execute, runOf } from './validation/rule-run.ts'
 import { inherits, ruledFields, type RuledField } from './validation/rules.ts'
 import { fail, type Validation } from './validation/validate.ts'
 import { reconcile } from './values/diff.ts'
-import { formatPath, parsePath, type Segments } from './values/path.ts'
+import { formatPath, isSamePath, parsePath, startsWith, type Segments } from './values/path.ts'
 import { covers } from './values/pattern.ts'
 import { isContainer, valueAt } from './values/value.ts'
 
 export interface Derived extends Validation {
   /** The sum of `version` and `epoch` for which the computed fields hold. */
   computedAt?: number
-  /** The `onEdit` calls that are under way. One that its own writes lead back to is not made again. */
-  readonly reacting: Set<string>
+  /** The `onEdit` calls that are under way, innermost last, each with what its edit wrote. */
+  readonly reacting: { readonly path: Segments; readonly written: readonly Segments[] }[]
 }
 
 /**
@@ -78,21 +78,32 @@ export function compute(state: Derived): void {
 /** Calls `onEdit` for each field at or above the changes that one write of this user's has made. */
 export function react(state: Derived, since: number): void {
   if (!state.declared.reactions.length || state.origin !== 'local' || state.statedCause) return
-  const changes = state.changes.slice(since)
-  const done = new Set(state.reacting)
-  for (const change of changes) {
-    for (const { pattern, rules } of state.declared.reactions) {
-      const path = change.path.slice(0, pattern.length)
-      const name = `${pattern} ${path}`
-      if (!covers(pattern, path) || done.has(name)) continue
-      done.add(name)
-      state.reacting.add(name)
+  const written = state.changes.slice(since).map((change) => change.path)
+  for (const { pattern, rules } of state.declared.reactions) {
+    const edited = written
+      .filter((path) => covers(pattern, path))
+      .map((path) => path.slice(0, pattern.length))
+    for (const path of new Map(edited.map((each) => [`${each}`, each])).values()) {
+      // A rule that its own writes lead back to is not called again.
+      if (state.reacting.some((call) => isSamePath(call.path, path))) continue
+      state.reacting.push({ path, written })
       try {
         compute(state)
         rules.onEdit!(handOut(state, path), { form: state.scopes.get('')!, path })
       } finally {
-        state.reacting.delete(name)
+        state.reacting.pop()
       }
     }
   }
+}
+
+/**
+ * Whether the running `onEdit` would overwrite another field that the edit leading to it has written:
+ * the city given along with its country, or the first of two fields that keep each other in step.
+ */
+export function overwritesEdit({ reacting }: Derived, target: Segments): boolean {
+  return (
+    reacting.some(({ written }) => written.some((path) => isSamePath(path, target))) &&
+    !startsWith(target, reacting.at(-1)!.path)
+  )
 }

@@ -1,5 +1,5 @@
 import { rebase, reset, type Baseline } from './baseline.ts'
-import { react, type Derived } from './derived.ts'
+import { overwritesEdit, react, type Derived } from './derived.ts'
 import {
   blur,
   editText,
@@ -135,6 +135,7 @@ function createScope(state: State, base: Segments): Form {
         const since = state.changes.length
         if (state.declared.isComputedAt(target))
           return report(state, pathError(target, 'a computed field cannot be written'))
+        if (overwritesEdit(state, target)) return
         edit(state, target, a as A, b as B)
         react(state, since)
       })

@@ -1,5 +1,5 @@
 // What happens to the form while the submit handler waits for the server.
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { deferred, paths, settled } from '../test/helpers.ts'
 import { createForm } from './index.ts'
 
@@ -171,4 +171,71 @@ describe('the server’s answer', () => {
     await answer(({ form }) => form.rebase({ n: 2 }))
     expect([form.get('n'), form.isDirty]).toEqual([1, true])
   })
+})
+
+/** A form whose handler takes the server's answer, as the manual has it. */
+function takingAnswers(initialValues) {
+  const answers = []
+  const sent = []
+  const form = createForm({
+    initialValues,
+    async submit(values, { form }) {
+      sent.push(values)
+      answers.push(deferred())
+      form.rebase(await answers.at(-1).promise)
+    },
+  })
+  return { form, answers, sent }
+}
+
+describe('a new row that is being saved is not taken for a stranger with the same defaults', () => {
+  const tea = { id: 't1', name: 'Tea', qty: 1, unit: 'pc' }
+  const bolts = { id: 4, name: 'Bolts', qty: 1, unit: 'pc' }
+  function setUp() {
+    const { form, answers } = takingAnswers({ rows: [] })
+    form.insert('rows', tea)
+    const outcome = form.submit()
+    form.set('rows.0.qty', 3)
+    form.rebase({ rows: [bolts] })
+    return { form, outcome, answer: answers[0] }
+  }
+
+  test('when the save succeeds', async () => {
+    const { form, outcome, answer } = setUp()
+    answer.resolve({ rows: [bolts, { ...tea, id: 5 }] })
+    await outcome
+    expect(form.values.rows).toEqual([bolts, { ...tea, id: 5, qty: 3 }])
+  })
+
+  test('when it fails', async () => {
+    const { form, outcome, answer } = setUp()
+    answer.reject(new Error('Down'))
+    await expect(outcome).rejects.toThrow('Down')
+    expect([form.values.rows, form.isDirty]).toEqual([[bolts, { ...tea, qty: 3 }], true])
+  })
+
+  test('when its key is no id, and so cannot be temporary', async () => {
+    const form = createForm({ initialValues: { rows: [] }, fields: { rows: { rowKey: 'sku' } } })
+    form.insert('rows', { sku: 'TEA', qty: 1, unit: 'pc' })
+    await form.submit()
+    form.set('rows.0.qty', 30)
+    form.rebase({ rows: [{ sku: 'BOLT', qty: 1, unit: 'pc' }] })
+    expect(form.values.rows.map(({ sku, qty }) => sku + qty)).toEqual(['BOLT1', 'TEA30'])
+  })
+})
+
+test('the answer for one record does not land on the next, whose own submit is sent', async () => {
+  const { form, answers, sent } = takingAnswers({ id: 1, name: 'Ann', city: 'Oslo' })
+  form.set('name', 'Anna')
+  const first = form.submit()
+  form.reset({ id: 2, name: 'Bob', city: 'Rome' })
+  form.set('city', 'Paris')
+  const second = form.submit()
+  answers[0].resolve(sent[0])
+  await first
+  const bob = { id: 2, name: 'Bob', city: 'Paris' }
+  expect(form.values).toEqual(bob)
+  await vi.waitFor(() => answers[1].resolve(sent[1]))
+  await second
+  expect([sent[1], form.initialValues]).toEqual([bob, bob])
 })

@@ -79,7 +79,10 @@ async function attempt(state: Baseline): Promise<SubmitResult> {
 }
 
 export function submit(state: Baseline): Promise<SubmitResult> {
-  if (state.submission) return state.submission
+  // A save of the record that the form had before cannot stand for this one.
+  const again = (): Promise<SubmitResult> => submit(state)
+  if (state.submission)
+    return state.save?.isLeft ? state.submission.then(again, again) : state.submission
   // Listeners hear of the submit before `attempt` returns, and must find it there to join.
   let follow!: (outcome: Promise<SubmitResult>) => void
   const submission = (state.submission = new Promise((resolve) => (follow = resolve)))

@@ -198,6 +198,7 @@ export async function validate<Result>(
   const waiter: Waiter = { scope }
   let version: number | undefined
   let hasWaited = false
+  let isRechecked = false
   state.waiters.add(waiter)
   try {
     while (!waiter.isOff && !waiter.failure) {
@@ -205,9 +206,11 @@ export async function validate<Result>(
       if (!isOutdated && state.issues.some((issue) => isPending(issue) && concerns(issue, scope))) {
         await new Promise((wake) => (waiter.wake = wake))
         hasWaited = true
-      } else if (isOutdated || hasWaited) {
+      } else if (isOutdated || (hasWaited && !isRechecked)) {
         // After a wait, the sync rules are asked once more: what they read elsewhere may have changed.
+        // Only once, since a computed field may be new each time, and start the wait again.
         hasWaited = false
+        isRechecked = !isOutdated
         transact(state, () => {
           distrust(state, version === undefined)
           const before = state.version

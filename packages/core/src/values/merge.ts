@@ -66,10 +66,10 @@ function mergeChoices(base: unknown[], mine: unknown[], theirs: unknown[]): unkn
 const blanksOf = (row: unknown): unknown =>
   Object.fromEntries(Object.entries(row as object).filter(([, value]) => isEmpty(value)))
 
-/** How many of the values that `row` has are not in `other`. */
-function lacking(row: unknown, other: unknown): number {
+/** The features of `row` that `other` does not have. */
+function lacking(row: unknown, other: unknown): string[] {
   const features = featuresOf(other)
-  return featuresOf(row).filter((feature) => !features.includes(feature)).length
+  return featuresOf(row).filter((feature) => !features.includes(feature))
 }
 
 /** The rows that either side has added stay, and those that either has removed go, unless I edited one. */
@@ -88,12 +88,19 @@ function mergeRows(
   const mySources = trace(base, mine)
   const unsavedSources = trace(unsaved, base)
   const theirSources = matchRows(base, theirs, keyOf, (from, to, score) => {
-    const isNew = unsavedSources[from]! < 0
-    if (!isNew && keyOf(base[from]) && keyOf(theirs[to])) return false
+    const [row, their] = [base[from], theirs[to]]
+    if (unsavedSources[from]! < 0) {
+      // A row that was just saved comes back with all its texts, unless one was its temporary id.
+      const isTemporary =
+        keyOf.idName && typeof childOf(row, keyOf.idName) === 'string' && keyOf(row)
+      const texts = lacking(row, their).filter((feature) => feature[0] === 's')
+      if (keyOf(their) && texts.length > Number(!!isTemporary) && featuresOf(row)[1]) return false
+    }
+    if (keyOf(row) && keyOf(their) && !(keyOf.idName && unsavedSources[from]! < 0)) return false
     // With little in common it is another record, unless the row has only one value to differ in.
-    const { length } = featuresOf(base[from])
-    const fewest = keyOf(theirs[to]) && !keyOf(base[from]) ? 0 : 2
-    return length < fewest || score > 1 || 2 * lacking(base[from], theirs[to]) <= length
+    const { length } = featuresOf(row)
+    const fewest = keyOf(their) && !keyOf(row) ? 0 : 2
+    return length < fewest || score > 1 || 2 * lacking(row, their).length <= length
   })
 
   // A row that I added may be among those that they added, by having been saved.
@@ -112,7 +119,10 @@ function mergeRows(
         childOf(their, key) &&
         !keyOf({ ...(row as object), [key]: childOf(their, key) })
       return (
-        isContainer(row) && featuresOf(row)[0] && !lacking(row, their) && !keysOf(row).some(isBegun)
+        isContainer(row) &&
+        featuresOf(row)[0] &&
+        !lacking(row, their)[0] &&
+        !keysOf(row).some(isBegun)
       )
     },
   )

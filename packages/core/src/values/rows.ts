@@ -2,17 +2,20 @@
 import { identities } from './copy.ts'
 import { childOf, isContainer, isEmpty, isEqual, isInstance, keysOf } from './value.ts'
 
-/** A row's key as text; `''` if it has none. */
-export type KeyOf = (row: unknown) => string
+export interface KeyOf {
+  /** A row's key as text; `''` if it has none. */
+  (row: unknown): string
+  /** The key's name, if that says that it is an id. Only such a key can be a temporary one. */
+  idName?: string
+}
 
 /** The keys that a `rowKey` rule gives. */
 export function keysBy(rowKey: string | ((row: never) => unknown) = 'id'): KeyOf {
-  return (row) =>
-    fingerprint(
-      typeof rowKey === 'string' || row == null
-        ? childOf(row, rowKey as string)
-        : rowKey(row as never),
-    )
+  const isName = typeof rowKey === 'string'
+  const keyOf: KeyOf = (row) =>
+    fingerprint(isName ? childOf(row, rowKey) : row == null ? row : rowKey(row as never))
+  if (isName && /id$/i.test(rowKey)) keyOf.idName = rowKey
+  return keyOf
 }
 
 /** What stands for a leaf when leaves are counted. The text of a date would lack its milliseconds. */
