@@ -152,8 +152,7 @@ function conversionOf(state: ControlState, path: Segments): Conversion {
   const valueType =
     typeNamed(types, name) ??
     memory.valueType ??
-    (name === 'instance' ? name : typeAmong(types, form.constraintsAt(path).options)) ??
-    typeInRows(types, [form.values, form.initialValues], path)
+    (name === 'instance' ? name : typeAmong(types, form.constraintsAt(path).options))
   return {
     valueType,
     controlType: control.type,
@@ -245,7 +244,9 @@ export function takeValue(state: ControlState, path: Segments): void {
     })
   }
 
-  const conversion = conversionOf(state, path)
+  const conversion = { ...conversionOf(state, path) }
+  // Only here: showing a blank needs no type, and a long list must not be searched once for each row.
+  conversion.valueType ??= typeInRows(valueTypesOf(form), [form.values, form.initialValues], path)
   const current = form.get(path)
   let source = sourceOf(state)
   edit = edit && isText && !entry && !state.isHeld ? editInSource(source, text, edit) : undefined
