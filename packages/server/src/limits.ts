@@ -1,6 +1,9 @@
 /** How much one client may ask of a server. */
 export interface Limits {
-  /** The size of one message. Default: 1 MiB. */
+  /**
+   * The size of one message, not counting what its op removes, or the document that it creates.
+   * Default: enough for a whole document, and at least 1 MiB.
+   */
   messageBytes: number
   /** The size of a document as JSON. Default: 4 MiB. */
   documentBytes: number
@@ -47,6 +50,9 @@ const defaultLimits: Readonly<Limits> = {
   pollMs: 2_000,
 }
 
+/** Room in a message for what surrounds its values. */
+const ENVELOPE_BYTES = 64 * 2 ** 10
+
 /** Past this, timers fire at once and `ws` takes a size for no limit at all. */
 export const MAX_INT32 = 2 ** 31 - 1
 
@@ -64,7 +70,20 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
     }
     limits[name as keyof Limits] = Math.min(value, MAX_INT32)
   }
+  if (given.messageBytes === undefined) {
+    const wholeDocument = Math.min(limits.documentBytes + ENVELOPE_BYTES, MAX_INT32)
+    limits.messageBytes = Math.max(limits.messageBytes, wholeDocument)
+  }
   return limits
+}
+
+/**
+ * The largest frame that is read at all; a larger one closes the socket. It is above `messageBytes`
+ * because an op quotes all that it removes, and so that a refusal can name the limit.
+ */
+export function maxFrameBytes({ messageBytes, documentBytes }: Limits): number {
+  const allowance = Math.min(3 * messageBytes, Math.max(documentBytes, messageBytes))
+  return Math.min(messageBytes + allowance, MAX_INT32)
 }
 
 /** The size of a value as JSON. */

@@ -62,6 +62,12 @@ export const isOutOfStep = ({ code }: RoomError): boolean =>
     'ERR_SUBMIT_TRANSFORM_OPS_NOT_FOUND',
   ].includes(code)
 
+export const byteLength = (value: unknown): number =>
+  new TextEncoder().encode(JSON.stringify(value)).length
+
+/** Room for the fields of a message around its op or document. */
+export const ENVELOPE_BYTES = 200
+
 export const offlineError = (): RoomError =>
   new RoomError('FW_OFFLINE', 'Formweave: the room is not connected')
 

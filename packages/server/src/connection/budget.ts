@@ -1,4 +1,5 @@
-import type { Limits } from '../limits.ts'
+import { childOf } from '@formweave/core/internal'
+import { byteSize, isDeeperThan, type Limits } from '../limits.ts'
 import type { Message } from '../protocol.ts'
 import { Refusal } from '../refusal.ts'
 
@@ -8,6 +9,18 @@ const COMPONENTS_PER_MESSAGE = 20
 
 /** What a request is taken to occupy while it waits, besides its text. */
 const REQUEST_BYTES = 1_000
+
+/**
+ * The size of what a message creates or removes. `documentBytes` bounds those already, and if they
+ * counted here too, a text that has grown large could never be cleared.
+ */
+function exemptBytes({ op, create }: Message, { depth }: Limits): number {
+  const removedBy = (component: unknown): unknown =>
+    childOf(component, 'sd') ?? childOf(component, 'od') ?? childOf(component, 'ld')
+  const values = Array.isArray(op) ? op.map(removedBy) : [childOf(create, 'data')]
+  if (isDeeperThan(values, depth + 1)) return 0
+  return values.reduce<number>((sum, value) => sum + byteSize(value), 0)
+}
 
 /** How much of the server's time and memory one connection has used, and whether it may use more. */
 export class Budget {
@@ -42,7 +55,8 @@ export class Budget {
   }
 
   /** Charges for one of the `parts` requests in a frame. Returns the reason if it must be refused. */
-  admit({ op }: Message, frameBytes: number, parts: number): Refusal | undefined {
+  admit(message: Message, frameBytes: number, parts: number): Refusal | undefined {
+    const { op } = message
     const { messageBytes, backlogBytes, opComponents } = this.#limits
     const components = Array.isArray(op) ? Math.min(op.length, opComponents) : 0
     const cost = 1 + frameBytes / parts / BYTES_PER_MESSAGE + components / COMPONENTS_PER_MESSAGE
@@ -50,10 +64,14 @@ export class Budget {
       this.isFlooding = !this.#refusals.take(cost)
       return new Refusal('FW_RETRY', 'Too many messages; slow down')
     }
-    if (frameBytes > messageBytes) {
+    const excess = frameBytes - messageBytes
+    if (excess > 0 && excess > exemptBytes(message, this.#limits)) {
       return new Refusal('FW_LIMIT', `A message may be at most ${messageBytes} bytes`)
     }
-    if (this.#waitingBytes > Math.max(backlogBytes, messageBytes + REQUEST_BYTES)) {
+    if (
+      this.#waitingBytes >
+      Math.max(backlogBytes, Math.max(frameBytes, messageBytes) + REQUEST_BYTES)
+    ) {
       return new Refusal('FW_RETRY', 'Too many requests are waiting')
     }
   }

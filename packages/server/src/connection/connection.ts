@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises'
+import { maxFrameBytes } from '../limits.ts'
 import type { Access, User } from '../options.ts'
 import { documentKey, isName, type Message } from '../protocol.ts'
 import { Refusal, replyError } from '../refusal.ts'
@@ -11,7 +12,8 @@ import { Subscription, type Client, type Context, type Responder } from './subsc
 
 /** The way to one client, over a WebSocket or within the process. */
 export interface Transport {
-  send(text: string): void
+  /** Sends the frames of one message. */
+  send(frames: readonly string[]): void
   close(code: number, reason: string): void
   /** Resolves once the client has read most of what was sent, or has gone. */
   drained(): Promise<void>
@@ -23,6 +25,23 @@ export interface Transport {
 
 /** Why the server closes a socket. A client may reconnect after any of them. */
 const CloseCode = { goingAway: 1001, violation: 1008, tryAgain: 1013, reauthenticate: 4001 }
+
+/** The most characters of a message that go in one frame, for a client that takes parts. */
+const PART_LENGTH = 8 * 2 ** 10
+
+/**
+ * A long message as several short ones. A browser shows nothing of a frame until it has all of it,
+ * and so could not tell a slow download from a dead connection.
+ */
+function toParts(text: string): string[] {
+  const parts: string[] = []
+  for (let start = 0; start < text.length; start += PART_LENGTH) {
+    const end = start + PART_LENGTH
+    const part = { a: 'fw.part', text: text.slice(start, end), isLast: end >= text.length }
+    parts.push(JSON.stringify(part))
+  }
+  return parts
+}
 
 /** All the connections of a server. */
 export class Connections {
@@ -96,6 +115,7 @@ class Connection {
   /** First the deadline for the handshake, and from then on the next recheck. */
   #timer: NodeJS.Timeout
   #rechecking: Promise<void> = Promise.resolve()
+  #takesParts = false
   #isClosed = false
 
   constructor(context: Context, transport: Transport) {
@@ -167,7 +187,7 @@ class Connection {
     for (const subscription of this.#subscriptions.values()) subscription.end()
   }
 
-  async #shakeHands({ id, token }: Message): Promise<void> {
+  async #shakeHands({ id, token, parts }: Message): Promise<void> {
     const { limits } = this.#context
     clearTimeout(this.#timer)
     this.#held = []
@@ -179,9 +199,16 @@ class Connection {
       const src = isName(id) && ownsSrc(author, id) ? id : issueSrc(author)
       const { access, drained } = this.#transport
       this.#client = { user, author, src, access, drained, send: (message) => this.#send(message) }
-      const { messageBytes, opComponents, presenceBytes } = limits
+      const { messageBytes, documentBytes, opComponents, presenceBytes } = limits
+      const frameBytes = maxFrameBytes(limits)
       const greeting = { a: 'hs', protocol: 1, protocolMinor: 2, id: src, type: json0.uri }
-      this.#send({ ...greeting, limits: { messageBytes, opComponents, presenceBytes } })
+      this.#send({
+        ...greeting,
+        limits: { messageBytes, frameBytes, documentBytes, opComponents, presenceBytes },
+        userId: author?.id,
+        parts: true,
+      })
+      this.#takesParts = parts === true
     } catch (error) {
       this.#send({ a: 'hs', error: replyError(error, this.#context.logger) })
       return this.close(CloseCode.violation, 'Authentication failed')
@@ -271,7 +298,7 @@ class Connection {
   #send(message: Message): number {
     if (this.#isClosed) return 0
     const text = JSON.stringify(message)
-    this.#transport.send(text)
+    this.#transport.send(this.#takesParts && text.length > PART_LENGTH ? toParts(text) : [text])
     return text.length
   }
 }

@@ -62,7 +62,7 @@ function localSocket(connections: Connections, user: User | undefined): SocketLi
   const connection = connections.add({
     access: 'admin',
     identify: () => user,
-    send: (data) => setImmediate(() => socket.onmessage?.({ data })),
+    send: (frames) => frames.forEach((data) => setImmediate(() => socket.onmessage?.({ data }))),
     drained: async () => {},
     close,
   })

@@ -5,13 +5,10 @@ import type { IncomingMessage, Server as HttpServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { WebSocketServer, type WebSocket } from 'ws'
-import { MAX_INT32, type Limits } from '../limits.ts'
+import { maxFrameBytes, type Limits } from '../limits.ts'
 import type { Logger } from '../logger.ts'
 import type { Settings } from '../options.ts'
 import type { Connections, Transport } from './connection.ts'
-
-/** A message up to this many times the limit is still read, so that its refusal can name it. */
-const OVERSIZE_FACTOR = 4
 
 /** How long a client has to answer the closing of its socket. */
 const CLOSE_GRACE_MS = 1_000
@@ -29,7 +26,7 @@ export class WebSocketEndpoint {
     this.#settings = settings
     this.#sockets = new WebSocketServer({
       noServer: true,
-      maxPayload: Math.min(OVERSIZE_FACTOR * settings.limits.messageBytes, MAX_INT32),
+      maxPayload: maxFrameBytes(settings.limits),
       // Each socket gets one message in per turn of the event loop, so a burst holds up no other.
       allowSynchronousEvents: false,
     })
@@ -155,11 +152,11 @@ function socketTransport(
   })
 
   return {
-    send(text) {
+    send(frames) {
       if (socket.readyState !== socket.OPEN) return
       if (socket.bufferedAmount > limits.backlogBytes) return drop('Too slow a reader')
       cork(stream)
-      socket.send(text)
+      for (const frame of frames) socket.send(frame)
     },
     close(code, reason) {
       socket.close(code, reason)

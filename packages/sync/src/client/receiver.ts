@@ -2,10 +2,11 @@ import { isEqual } from '@formweave/core'
 import { clone, isContainer, valueAt, type Segments } from '@formweave/core/internal'
 import type { Component, Json, Op } from '@formweave/ot'
 import { replacement } from '@formweave/ot/internal'
-import { isTransient, RoomError, toRoomError } from '../protocol.ts'
+import { byteLength, ENVELOPE_BYTES, isTransient, RoomError, toRoomError } from '../protocol.ts'
 import type { Committed, Message, Snapshot } from '../protocol.ts'
 import { START } from '../replica/outbox.ts'
 import { Replica, resolveScope, UNSEEN } from '../replica/replica.ts'
+import type { Transport } from '../transport/transport.ts'
 import type { Session } from './session.ts'
 
 const JSON0 = 'http://sharejs.org/types/JSONv0'
@@ -19,6 +20,15 @@ const deletedError = (): RoomError =>
 function asRefusal(error: RoomError): RoomError {
   if (isTransient(error)) throw error
   return error
+}
+
+/** Throws if the first values are too large to send: a server may hang up on them without a word. */
+function checkSize(document: Json, { documentBytes, messageBytes }: Transport): void {
+  const bytes = byteLength(document)
+  const limit = Math.min(documentBytes, messageBytes - ENVELOPE_BYTES)
+  if (bytes <= limit) return
+  const problem = `the form's values take ${bytes} bytes, and the server at most ${limit}`
+  throw new RoomError('FW_LIMIT', `Formweave: the document could not be created: ${problem}`)
 }
 
 /** The step that gives `document` the scope it lacks, from `own`. A missing row is never made up. */
@@ -122,6 +132,7 @@ export class Receiver {
       const action = seed
         ? { op: [seed], ...START }
         : { create: { type: JSON0, data: document }, src: session.src, seq: 0 }
+      checkSize(document, session.address.transport)
       const outcome = await session.request({ a: 'op', v, ...action }).catch(asRefusal)
       snapshot = (await session.request({ a: 'f' })).data as Snapshot
       if (!(outcome instanceof RoomError)) continue

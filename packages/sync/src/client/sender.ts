@@ -1,5 +1,5 @@
 import type { Op } from '@formweave/ot'
-import { isOutOfStep, isTransient, RoomError } from '../protocol.ts'
+import { byteLength, ENVELOPE_BYTES, isOutOfStep, isTransient, RoomError } from '../protocol.ts'
 import { START, type Flight } from '../replica/outbox.ts'
 import type { Replica } from '../replica/replica.ts'
 import type { Receiver } from './receiver.ts'
@@ -9,10 +9,6 @@ import type { Session } from './session.ts'
 const ANSWER_TIMEOUT_MS = 5000
 /** How long an acknowledged op may take to come back on the subscription before it is fetched. */
 const ECHO_TIMEOUT_MS = 250
-/** Room for the fields of a message around its op. */
-const ENVELOPE_BYTES = 200
-
-const byteLength = (op: Op): number => new TextEncoder().encode(JSON.stringify(op)).length
 
 /** Awaited before each flight is sent, so that it can be saved first. */
 export type BeforeSend = () => Promise<void> | undefined

@@ -86,7 +86,11 @@ export class Session {
   /** Sends a request about the document, and resolves with its reply. */
   async request(message: Message): Promise<Message> {
     const outcome = this.send(message)
-    await this.until(() => outcome.reply ?? outcome.error, REPLY_TIMEOUT_MS)
+    const pings: Outcome[] = []
+    const isOver = (): unknown =>
+      outcome.reply ?? outcome.error ?? pings.some(({ reply, error }) => reply ?? error)
+    // On a slow line the reply may still be on its way. It is not once a later ping has overtaken it.
+    while (!(await this.until(isOver, REPLY_TIMEOUT_MS))) pings.push(this.send({ a: 'pp' }))
     if (outcome.reply) return outcome.reply
     throw outcome.error ?? new RoomError('FW_TIMEOUT', 'Formweave: the server did not answer')
   }

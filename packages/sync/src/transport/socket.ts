@@ -1,4 +1,4 @@
-import { backoffMs, errorOf, toRoomError, type Message, type RoomError } from '../protocol.ts'
+import { backoffMs, errorOf, RoomError, toRoomError, type Message } from '../protocol.ts'
 import { Transport } from './transport.ts'
 
 /** As much of a WebSocket as a room needs. It may be open already, or open later. */
@@ -28,6 +28,16 @@ const OPEN = 1
 const SILENT_BEATS = 3
 /** A connection that lasts this long resets the backoff. */
 const STABLE_MS = 2000
+/** A server that has never answered is reported after this many attempts, or one that timed out. */
+const QUIET_ATTEMPTS = 3
+/** The close code for a message that is too large. */
+const TOO_BIG = 1009
+/** A request longer than this may hold up a ping for a noticeable time. */
+const LONG_REQUEST = 32_000
+/** The requests whose replies can be as large as the document. */
+const DOWNLOADS = ['s', 'f', 'nf', 'fw.versions']
+/** How many times longer a connection may at first be silent during a transfer. */
+const FIRST_PATIENCE = 8
 
 async function socketOpener({ url, socket }: SocketOptions): Promise<() => SocketLike> {
   if (socket) return socket
@@ -51,6 +61,21 @@ interface Attempt {
   readonly heartbeat: ReturnType<typeof setInterval>
   silentBeats: number
   connectedAt?: number
+  /** When the server was last heard. */
+  heardAt: number
+  /** The start of a message that is coming in parts; `undefined` if the server sends none. */
+  parts?: string
+  /** The ids of the unanswered requests that may keep the line busy, with no sign of progress. */
+  readonly transfers: Set<unknown>
+  /** The length of the longest message sent. */
+  longest: number
+}
+
+/** What a Formweave server adds to its handshake. */
+interface Greeting {
+  readonly limits?: Partial<Record<'messageBytes' | 'frameBytes' | 'documentBytes', number>>
+  readonly userId?: string
+  readonly parts?: boolean
 }
 
 /** A transport over sockets of its own, which reconnects with backoff and notices a dead connection. */
@@ -59,6 +84,9 @@ export class SocketTransport extends Transport {
   #attempt: Attempt | undefined
   #retry: ReturnType<typeof setTimeout> | undefined
   #failures = 0
+  #hasConnected = false
+  /** Doubles whenever a transfer is given up on, so that even the slowest gets through in the end. */
+  #patience = FIRST_PATIENCE
 
   constructor(options: SocketOptions) {
     super()
@@ -70,6 +98,12 @@ export class SocketTransport extends Transport {
 
   override retryNow = (): void => {
     if (this.#retry) void this.#connect()
+  }
+
+  override reconnect(): void {
+    if (!this.#attempt && !this.#retry) return
+    void this.#connect()
+    this.down()
   }
 
   protected start(): void {
@@ -85,8 +119,17 @@ export class SocketTransport extends Transport {
 
   protected write(message: Message): void {
     const attempt = this.#attempt
+    if (!attempt) return
+    const text = JSON.stringify(message)
+    attempt.longest = Math.max(attempt.longest, text.length)
+    // A fetch that follows a silence is asking what is wrong, and must not put off finding out.
+    const isDownload =
+      attempt.parts === undefined &&
+      DOWNLOADS.includes(message.a) &&
+      (message.a !== 'f' || Date.now() - attempt.heardAt < 1000)
+    if (message.id && (isDownload || text.length > LONG_REQUEST)) attempt.transfers.add(message.id)
     try {
-      attempt?.socket?.send(JSON.stringify(message))
+      attempt.socket?.send(text)
     } catch {
       queueMicrotask(() => this.#fail(attempt))
     }
@@ -96,15 +139,28 @@ export class SocketTransport extends Transport {
     this.#closeSocket()
     const { token: source, heartbeatMs = 5000 } = this.#options
     const heartbeat = setInterval(() => this.#beat(attempt), heartbeatMs)
-    const attempt: Attempt = (this.#attempt = { heartbeat, silentBeats: 0 })
+    const attempt: Attempt = (this.#attempt = {
+      heartbeat,
+      silentBeats: 0,
+      heardAt: 0,
+      transfers: new Set(),
+      longest: 0,
+    })
     try {
       const open = await socketOpener(this.#options)
       const token = typeof source === 'function' ? await source() : source
       if (attempt !== this.#attempt) return
       const socket = (attempt.socket = open())
-      const greet = (): void => this.write({ a: 'hs', protocol: 1, protocolMinor: 2, token })
+      const greet = (): void =>
+        this.write({ a: 'hs', protocol: 1, protocolMinor: 2, token, parts: true })
       socket.onmessage = ({ data }: { data: unknown }) => this.#onMessage(attempt, parse(data))
-      socket.onclose = socket.onerror = () => this.#fail(attempt)
+      socket.onclose = socket.onerror = (event?: { code?: unknown }) => {
+        // Any server may have a limit that it does not announce. Sending the same again would never end.
+        if (event?.code === TOO_BIG && attempt.longest > LONG_REQUEST) {
+          this.messageBytes = attempt.longest - 1
+        }
+        this.#fail(attempt)
+      }
       if (socket.readyState === OPEN) greet()
       else if (socket.readyState > OPEN) this.#fail(attempt)
       else socket.onopen = greet
@@ -116,17 +172,47 @@ export class SocketTransport extends Transport {
   #onMessage(attempt: Attempt, message: Message | undefined): void {
     if (!message || attempt !== this.#attempt) return
     attempt.silentBeats = 0
+    attempt.heardAt = Date.now()
+    attempt.transfers.delete(message.id)
+    if (message.a === 'fw.part') {
+      const text = `${attempt.parts}${message.text}`
+      attempt.parts = message.isLast ? '' : text
+      return message.isLast ? this.#onMessage(attempt, parse(text)) : undefined
+    }
     if (message.a !== 'hs') return void this.receive(message)
     if (message.error) return this.#fail(attempt, errorOf(message))
     if (this.id) return
     attempt.connectedAt = Date.now()
-    this.messageBytes = (message.limits as { messageBytes?: number })?.messageBytes ?? Infinity
+    const { limits = {}, userId, parts } = message as Greeting
+    if (parts) attempt.parts = ''
+    this.#hasConnected = true
+    this.messageBytes = limits.frameBytes ?? limits.messageBytes ?? this.messageBytes
+    this.documentBytes = limits.documentBytes ?? Infinity
+    this.userId = userId
     this.up(`${message.id}`)
   }
 
   #beat(attempt: Attempt): void {
-    if (attempt.silentBeats === SILENT_BEATS) this.#fail(attempt)
-    else if (attempt.silentBeats++) this.send({ a: 'pp' })
+    const isBusy = attempt.transfers.size > 0
+    if (attempt.silentBeats >= SILENT_BEATS * (isBusy ? this.#patience : 1)) {
+      if (isBusy) this.#patience *= 2
+      this.#fail(attempt)
+    } else if (attempt.silentBeats++ || attempt.parts) {
+      // During a download too, since the server's own ping is stuck behind it.
+      this.send({ a: 'pp' })
+    }
+  }
+
+  /** The error for a server that has never answered, once that is more than a moment's bad luck. */
+  #unreachable({ silentBeats }: Attempt): RoomError | undefined {
+    const isSure = this.#failures >= QUIET_ATTEMPTS || silentBeats >= SILENT_BEATS
+    if (this.#hasConnected || !isSure || globalThis.navigator?.onLine === false) return undefined
+    const server = this.#options.url?.toString().split('?')[0] ?? 'the server'
+    const advice = "Check the address, and that the server allows this page's origin"
+    return new RoomError(
+      'FW_OFFLINE',
+      `Formweave: no answer from ${server}; still trying. ${advice}`,
+    )
   }
 
   #fail(attempt: Attempt | undefined, error?: RoomError): void {
@@ -134,7 +220,7 @@ export class SocketTransport extends Transport {
     this.#closeSocket()
     if (Date.now() - (attempt.connectedAt ?? Infinity) >= STABLE_MS) this.#failures = 0
     this.#retry = setTimeout(this.retryNow, backoffMs(this.#failures++))
-    this.down(error)
+    this.down(error ?? this.#unreachable(attempt))
   }
 
   #closeSocket(): void {

@@ -21,6 +21,10 @@ export abstract class Transport {
   id: string | undefined
   /** The size of the largest message the server takes. */
   messageBytes = Infinity
+  /** The size of the largest document it keeps. */
+  documentBytes = Infinity
+  /** Whom the server takes the user for on the present connection, if it says. */
+  userId: string | undefined
 
   readonly #listeners = new Map<string, Set<TransportListener>>()
   readonly #presence = new Emitter<Record<string, Message>>()
@@ -32,6 +36,8 @@ export abstract class Transport {
   protected abstract write(message: Message): void
   /** Tries to reconnect now, if it is waiting to. */
   retryNow(): void {}
+  /** Replaces the connection by one with the latest token, if it is the transport's own to make. */
+  reconnect(): void {}
   /** Whether something other than a room needs the server to keep sending this document's ops. */
   protected isWanted?(collection: string, id: string): boolean
 
