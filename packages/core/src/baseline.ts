@@ -18,6 +18,8 @@ export interface Baseline extends Validation {
   unsaved?: unknown
   /** Set while the submit handler runs. */
   save?: Save
+  /** Stands in for {@link rebase} once the form has been in a room. */
+  rebase?: typeof rebase
   submitCount: number
   submitError?: unknown
 }
@@ -54,7 +56,7 @@ function put<Key extends string>(
 }
 
 /** Sets the initial value at `path`, and what a running submit makes of it if it succeeds or fails. */
-function setInitial(
+export function setInitial(
   state: Baseline,
   path: Segments,
   value: unknown,

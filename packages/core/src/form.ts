@@ -250,7 +250,7 @@ function createScope(state: State, base: Segments): Form {
       ),
     reset: (nextInitial) => resetAt([], nextInitial),
     resetAt,
-    rebase: (nextInitial) => writer(rebase)([], nextInitial),
+    rebase: (nextInitial) => writer(state.rebase ?? rebase)([], nextInitial),
     validate: (path?: Path) => validate(state, resolved(path), (isValid) => isValid),
     setErrors: (errors) =>
       transact(state, () =>

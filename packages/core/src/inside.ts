@@ -17,7 +17,7 @@ import { parsePath, type Segments } from './values/path.ts'
 import type { KeyOf } from './values/rows.ts'
 import { kinds, type ValueType } from './values/value.ts'
 
-const stateOf = (form: Form): State => (form as Form & { [STATE](): State })[STATE]()
+export const stateOf = (form: Form): State => (form as Form & { [STATE](): State })[STATE]()
 
 const fromRoot = (form: Form, path: Path): Segments => [...parsePath(form.path), ...parsePath(path)]
 

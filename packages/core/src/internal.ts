@@ -19,9 +19,14 @@ export {
 } from './inside.ts'
 export { isSecretAt, mergeAt, noteControl, secretsOf } from './inferred.ts'
 export { clone, inherit } from './values/copy.ts'
+export { defaultAt, noteDefaults } from './defaults.ts'
+export { addMirror, overlapping } from './mirrors.ts'
+export type { Mirror } from './mirrors.ts'
+export { guardShared } from './shared-rebase.ts'
 export { reconcile } from './values/diff.ts'
 export {
   DATE_KEY,
+  SHAPE_KEY,
   decodeKey,
   decodeValue,
   encodeKey,

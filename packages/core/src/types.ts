@@ -370,7 +370,10 @@ export interface Form<Values = unknown, Result = unknown> {
     path: PathOf<Values, P>,
     nextInitial?: NoInfer<InputAt<Values, P>>,
   ): void
-  /** Takes fresh initial values: clean fields follow them, dirty fields keep the user's edit. */
+  /**
+   * Takes fresh initial values: clean fields follow them, dirty fields keep the user's edit. In a
+   * room, shared fields follow only the answer to this user's own submit.
+   */
   rebase(nextInitial: Values): void
   /**
    * Validates the form, or only the subtree at `path`, whose errors then become visible. With only

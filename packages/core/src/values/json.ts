@@ -18,6 +18,9 @@ export const DATE_KEY = '$date'
  */
 export const TYPED_KEY = '$$formweave'
 
+/** The key under which a form's part of a document has the version of its shape. It is no value. */
+export const SHAPE_KEY = '$$formweave:shape'
+
 /** Whether `json` stands for a date or a typed value: a leaf, though it is an object in JSON. */
 export const isMarked = (json: unknown): boolean =>
   childOf(json, DATE_KEY) !== undefined || childOf(json, TYPED_KEY) !== undefined
@@ -156,7 +159,7 @@ export function decodeValue(json: unknown, types?: readonly ValueType[]): unknow
   const value: Container = {}
   for (const key of keys) {
     const name = decodeKey(key)
-    if (name !== '__proto__') value[name] = decodeValue(json[key], types)
+    if (name !== '__proto__' && key !== SHAPE_KEY) value[name] = decodeValue(json[key], types)
   }
   return value
 }
