@@ -140,12 +140,29 @@ describeInChromium('a room with indexedDbStorage', () => {
     expect(await read()).toEqual({ title: 'ab', notes: 'c' })
   })
 
+  test('once the database is deleted, as at sign-out, no tab writes it back', async () => {
+    const { open, read } = await profile()
+    const tabs = [await open(), await open()]
+    await type(tabs[0]!, 'title', 'a')
+    await tabs[0]!.evaluate('clearDatabase()')
+    for (const tab of tabs) {
+      await type(tab, 'title', 'b')
+      await tab.evaluate('room.disconnect(), room.connect(), room.flush().then(room.leave)')
+    }
+    expect(await tabs[0]!.evaluate('indexedDB.databases()')).toEqual([])
+    expect([...(await read()).title].sort().join('')).toBe('abb')
+    await tabs[1]!.evaluate('join().ready')
+    await expect.poll(() => tabs[1]!.evaluate('stored()')).toContain('title')
+  })
+
   test('when the site data is cleared under it, the record is written anew', async () => {
-    const { load, open, read } = await profile()
+    const { context, load, open, read } = await profile()
     const page = await open()
     await page.evaluate('room.disconnect()')
     await type(page, 'title', 'a')
-    await page.evaluate('clearDatabase()')
+    const browser = await context.newCDPSession(page)
+    const { origin } = new URL(page.url())
+    await browser.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' })
     await type(page, 'title', 'b')
     await (await load(page)).evaluate('room.flush()')
     expect((await read()).title).toBe('ab')

@@ -31,11 +31,13 @@ const storage = {
 
 const form = createForm({ initialValues: { title: '', notes: '', password: '' } })
 const id = query.get('id')!
-const room = joinRoom(form, { socket, collection: 'forms', id, local: ['password'], storage })
+const join = () => joinRoom(form, { socket, collection: 'forms', id, local: ['password'], storage })
+const room = join()
 
 Object.assign(window, {
   form,
   room,
+  join,
   network,
   type(path: 'title', text: string) {
     for (const char of text) form.editText(path, form.get(path) + char)

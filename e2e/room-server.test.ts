@@ -208,3 +208,79 @@ test("a ShareDB Connection's own Doc is not disturbed by a room that comes and g
   await new Promise((resolve) => doc.fetch(resolve))
   expect([doc.data.title, errors]).toEqual(['x', []])
 })
+
+const grown = { values: { ...initialValues, currency: 'EUR' }, shape: { version: 1 } }
+const doubled = {
+  shape: { version: 1, migrate: (old: any) => ({ ...old, qty: old.qty * 2 }) },
+}
+
+test('a document is migrated once by users who race, and its mark shows nowhere', async () => {
+  const draftSchema = z.strictObject({ title: z.string(), qty: z.number(), items: z.any() })
+  const { server, join, read } = await serve({ collection: { draftSchema } })
+  const users = await Promise.all(['ann', 'bob', 'cat'].map((name) => join(name, doubled)))
+  const bot = await server.open('forms', 'doc', doubled)
+  bot.form.set('title', 'bot')
+  await bot.room.flush()
+  expect(await read()).toEqual({ ...initialValues, title: 'bot', qty: 2 })
+  const versions = await bot.room.versions()
+  expect(versions.map(({ paths }) => paths)).toEqual([[''], ['qty'], ['title']])
+  expect(users.flatMap(({ errors }) => errors)).toEqual([])
+})
+
+test('users who may not migrate a document see it in the new shape', async () => {
+  const access = ({ user }) => (user.id === 'ann' ? 'read' : { write: ['title', 'currency'] })
+  const { join, read } = await serve({
+    collection: { access: (who) => (who.user.id === 'owner' ? 'write' : access(who)) },
+  })
+  await join('owner')
+  const [reader, locked, writer] = [
+    await join('ann', doubled),
+    await join('bob', doubled),
+    await join('cat', grown),
+  ]
+  expect([reader, locked].map(({ form }) => form.get('qty'))).toEqual([2, 2])
+  expect([reader, locked, writer].map(({ room }) => room.canWrite('title'))).toEqual([
+    false,
+    false,
+    true,
+  ])
+  expect(writer.form.get('currency')).toBe('EUR')
+  writer.form.set('currency', 'USD')
+  await writer.room.flush()
+  expect([await read(), writer.room.conflicts]).toEqual([{ ...initialValues, currency: 'USD' }, []])
+  expect([reader.errors, writer.errors]).toEqual([[], []])
+})
+
+test('an edit in the old shape that is overtaken by a migration does not land', async () => {
+  const { url, join, read } = await serve()
+  const held: string[] = []
+  let release = () => {}
+  function socket() {
+    const webSocket = new WebSocket(url)
+    const send = webSocket.send.bind(webSocket)
+    release = () => held.forEach((text) => send(text))
+    webSocket.send = (text: any) => void (text.includes('"li"') ? held.push(text) : send(text))
+    return webSocket
+  }
+  const ann = await join('ann', { socket })
+  ann.room.on('conflict', () => {})
+  ann.form.insert('items', { name: 'old' })
+  await join('bob', doubled)
+  release()
+  await ann.room.flush()
+  expect([await read(), ann.errors]).toEqual([{ ...initialValues, qty: 2 }, ['FW_OUTDATED']])
+  expect(ann.room.conflicts).toMatchObject([{ lost: { name: 'old' }, reason: 'refused' }])
+})
+
+test('a client that takes the mark for a value cannot remove it', async () => {
+  const { url, join } = await serve()
+  await join('ann', doubled)
+  const connection = new Connection(new WebSocket(url) as any)
+  onTestFinished(() => connection.close())
+  const doc = connection.get('forms', 'doc')
+  await new Promise((resolve) => doc.subscribe(resolve))
+  const error = await new Promise((resolve) =>
+    doc.submitOp([{ p: ['$$formweave:shape'], od: 1 }], resolve),
+  )
+  expect(error).toMatchObject({ code: 'FW_REFUSED' })
+})

@@ -2,6 +2,7 @@
 import { parsePath, type Form, type Path } from '@formweave/core'
 import {
   TYPED_KEY,
+  addMirror,
   covers,
   isRecord,
   secretsOf,
@@ -55,11 +56,12 @@ const cannotHold = (name: string): string => `it cannot hold the value at "${nam
  * Lets a solo form survive a reload: restores the stored edits now, on top of the initial values,
  * and stores every later one. The draft is removed once the form is clean, as after a submit or a
  * reset. Files, computed fields and the fields of password controls are never stored. Returns a
- * function that stops.
+ * function that stops. Throws for a form in a room, which takes `storage` instead.
  */
 export function persistDraft<Values>(form: Form<Values>, options: DraftOptions): () => void
 export function persistDraft(form: Form, options: DraftOptions): () => void {
   const { key, version, exclude = [], onError = console.error } = options
+  const release = addMirror({ kind: 'draft', form, omitted: exclude.map(parsePath) })
   // Where storage is blocked, even naming `localStorage` throws.
   const storage = (): NonNullable<DraftOptions['storage']> => options.storage ?? localStorage
   let stored: string | null = null
@@ -122,5 +124,9 @@ export function persistDraft(form: Form, options: DraftOptions): () => void {
     report('restore', error)
   }
   save()
-  return form.subscribe(save)
+  const unsubscribe = form.subscribe(save)
+  return () => {
+    unsubscribe()
+    release()
+  }
 }

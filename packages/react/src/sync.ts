@@ -29,8 +29,8 @@ function trackReads<State extends object>(get: () => State): () => State {
 
 /**
  * Shares `form` through the room that `options` name, while the component is mounted. Options can
- * be written inline: it joins anew only when they name another document, and `undefined` joins
- * none. The component re-renders only for the properties of the result that it reads.
+ * be written inline: it joins anew only when they name another document or user, and `undefined`
+ * joins none. The component re-renders only for the properties of the result that it reads.
  */
 export function useRoom<Values>(
   form: Form<Values>,

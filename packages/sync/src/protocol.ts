@@ -54,6 +54,12 @@ export const channelOf = (collection: unknown, id: unknown): string =>
 export const isTransient = ({ code }: RoomError): boolean =>
   ['FW_RETRY', 'FW_OFFLINE', 'FW_TIMEOUT', 'ERR_MAX_SUBMIT_RETRIES_EXCEEDED'].includes(code)
 
+/** For `catch`: makes the server's refusal the result, and throws any failure that may pass. */
+export function asRefusal(error: RoomError): RoomError {
+  if (isTransient(error)) throw error
+  return error
+}
+
 /** Whether an op was turned down for its version, and not for what it does. */
 export const isOutOfStep = ({ code }: RoomError): boolean =>
   [

@@ -58,8 +58,9 @@ test('follows a getter of options and a ref to a form', async () => {
   route.id = 'other'
   await shows('synced [] ')
   route.token = 'second'
+  const tokens = () => network.wires.slice(1).map((wire) => wire.log.up[0]?.token)
+  await eventually(() => expect(tokens()).toEqual(['first', 'second']))
   await shows('synced [] ')
-  expect(network.wires).toHaveLength(2)
 
   route.id = 'doc'
   await shows('synced [Approver] Shared')

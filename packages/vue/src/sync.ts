@@ -22,7 +22,7 @@ export type RoomRefs<Values = unknown> = {
 /**
  * Shares `form` through the room that `options` name, from when the component is mounted until it
  * or the current effect scope ends. It joins anew only when the options come to name another
- * document, and `undefined` joins none.
+ * document or user, and `undefined` joins none.
  */
 export function useRoom<Values>(
   form: MaybeRefOrGetter<Form<Values>>,

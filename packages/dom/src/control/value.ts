@@ -2,6 +2,7 @@
 // passes either way: rewriting the control would cut the composition short.
 import { isEqual, type Form } from '@formweave/core'
 import {
+  defaultAt,
   editRange,
   isEmpty,
   mergeAt,
@@ -147,7 +148,9 @@ function conversionOf(state: ControlState, path: Segments): Conversion {
   const types = valueTypesOf(form)
   const { type: name } = control.dataset
   memory.valueType =
-    typeAmong(types, form.get(path)) ?? memory.valueType ?? typeAmong(types, initial)
+    typeAmong(types, form.get(path)) ??
+    memory.valueType ??
+    typeAmong(types, initial ?? defaultAt(form, path))
   // Other scripts use `data-type` too, so a name that means nothing here is passed over.
   const valueType =
     typeNamed(types, name) ??
@@ -261,7 +264,9 @@ export function takeValue(state: ControlState, path: Segments): void {
   let value: unknown = null
   let inputError: string | undefined
   try {
-    value = edit ? applySplice(source, edit) : readControl(control, current, conversion)
+    // A checkbox for a list that an old document lacks must not pass for a boolean.
+    const held = current ?? (Array.isArray(defaultAt(form, path)) ? [] : current)
+    value = edit ? applySplice(source, edit) : readControl(control, held, conversion)
   } catch (error) {
     inputError = messageFor(error, options.messages)
   }

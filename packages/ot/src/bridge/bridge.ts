@@ -60,6 +60,8 @@ export interface RoomBridge extends Bridge {
   rollBack(op: Op): void
   /** The values that a part of a document stands for, with the form's `valueTypes`. */
   decode(part: unknown): unknown
+  /** `values` as the form's part of a document. What that cannot hold is left out, and refused. */
+  encode(values: unknown, refuse?: (error: Error) => void): Json
   /** Earlier `values` of the form as a document, and the op that leads from there to the present ones. */
   editsSince(values: unknown): { document: Json; op: Op }
 }
@@ -210,6 +212,8 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
     receive: (op) => receive(op, 'peer'),
     rollBack: (op) => receive(op, 'rollback'),
     decode: (part) => fromDocument(part, local.types),
+    encode: (values, refuse = () => {}) =>
+      encode(values, [], { types: local.types, omit: local.omit, refuse }) ?? {},
     load,
     snapshot: () => nest(scope.path ?? initialScope.path!, clone(shared)),
     editsSince(values) {

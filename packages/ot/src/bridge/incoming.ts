@@ -1,7 +1,14 @@
 // json0 steps as changes of a form, which spare its local values. All here expect an open transaction.
 import { formatPath, isEqual, type Form, type RowChange } from '@formweave/core'
 import { areAlike, childOf, decodeKey, inherit, isContainer } from '@formweave/core/internal'
-import { DATE_KEY, matchRows, peekAt, rowKeysAt, TYPED_KEY } from '@formweave/core/internal'
+import {
+  DATE_KEY,
+  SHAPE_KEY,
+  matchRows,
+  peekAt,
+  rowKeysAt,
+  TYPED_KEY,
+} from '@formweave/core/internal'
 import { valueAt, watchChanges, type Segments } from '@formweave/core/internal'
 import { encode, fromDocument, isFile } from '../document.ts'
 import { addedBy, isTextStep, toRowChange, type Json, type Op } from '../json0/op.ts'
@@ -71,7 +78,8 @@ export function followRows(form: Form, local: LocalFields, write: () => void): v
 
 /** Makes an op in its exact form in `form`. Throws if the form cannot follow it step by step. */
 export function applyToForm(form: Form, local: LocalFields, op: Op): void {
-  const steps = op.map((step) => {
+  const edits = op.filter(({ p }) => !p.includes(SHAPE_KEY))
+  const steps = edits.map((step) => {
     // Such a value is a leaf to the form, so it can only take one whole.
     if (step.p.includes(DATE_KEY) || step.p.includes(TYPED_KEY)) {
       throw new Error('Formweave: a value was edited in part')

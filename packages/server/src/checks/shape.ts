@@ -1,6 +1,13 @@
 // What can be told about an op without its document. It runs before json0 sees the op at all.
 import type { Segment } from '@formweave/core'
-import { DATE_KEY, decodeKey, encodeKey, isContainer, isRecord } from '@formweave/core/internal'
+import {
+  DATE_KEY,
+  SHAPE_KEY,
+  decodeKey,
+  encodeKey,
+  isContainer,
+  isRecord,
+} from '@formweave/core/internal'
 import type { Component, Op } from '@formweave/ot'
 import { addedBy, removedBy } from '@formweave/ot/internal'
 import { isDeeperThan, type Limits } from '../limits.ts'
@@ -35,6 +42,11 @@ export function usesText0({ op }: Message): boolean {
 /** Whether an op only puts values where there was nothing, or `null`. */
 export function onlyAdds(op: Op | undefined): boolean {
   return op?.every((step) => addedBy(step) !== undefined && removedBy(step) == null) ?? false
+}
+
+/** Whether an op is a room's migration of its document, whose last step sets the version of the shape. */
+export function isMigration(op: Op | undefined): boolean {
+  return op?.at(-1)?.p.at(-1) === SHAPE_KEY
 }
 
 /**
@@ -99,6 +111,13 @@ export function checkShape(component: unknown, depth: number): void {
     isWellFormed = true
   }
   if (!isWellFormed) throw badOp('Not a valid json0 component', path)
+  // A client that takes the mark for a value could lower it, and have the document migrated twice.
+  if (
+    path.includes(SHAPE_KEY) &&
+    !(isCount(operands.oi) && operands.oi >= Number(operands.od ?? 0))
+  ) {
+    throw badOp("The version of a document's shape can only rise")
+  }
   if (isDeeperThan(operands.od ?? operands.ld, depth)) throw tooDeep(depth, path)
   checkValue(operands.oi ?? operands.li, [...path], depth)
 }

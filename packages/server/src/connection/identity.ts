@@ -14,6 +14,7 @@ export interface Identity {
 /**
  * The `src` that every client uses for an op that creates a missing string, list or object. Of two
  * such ops that race, the second counts as a repeat, so it cannot wipe out what was typed in between.
+ * Migrations share it too, under a `seq` of their own.
  */
 export const SHARED_SRC = 'fw.start'
 

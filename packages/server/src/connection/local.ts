@@ -1,5 +1,5 @@
 import { createForm, type Form } from '@formweave/core'
-import { joinRoom, type Room, type SocketLike } from '@formweave/sync'
+import { joinRoom, type Room, type RoomOptions, type SocketLike } from '@formweave/sync'
 import type { User } from '../options.ts'
 import type { Connections } from './connection.ts'
 import { authorOf } from './identity.ts'
@@ -10,6 +10,8 @@ export interface OpenOptions<Values = Record<string, unknown>> {
   user?: (User & { color?: string }) | undefined
   /** What a missing document is created from, if its collection has no `initialValues`. Default: `{}`. */
   initialValues?: Values | undefined
+  /** As in `joinRoom`. Without it, a document that has a shape can only be read. */
+  shape?: RoomOptions['shape'] | undefined
 }
 
 /** The rooms of `server.open`. They speak the protocol like any client, but over no network. */
@@ -24,12 +26,18 @@ export class LocalPeers {
   async open<Values>(
     collection: string,
     id: string,
-    { user, initialValues }: OpenOptions<Values>,
+    { user, initialValues, shape }: OpenOptions<Values>,
   ): Promise<{ form: Form<Values>; room: Room<Values> }> {
     const name = user ? (authorOf(user)?.name ?? `${user.id}`) : 'Server'
     const form = createForm({ initialValues: initialValues ?? {} }) as unknown as Form<Values>
     const socket = () => localSocket(this.#connections, user)
-    const room = joinRoom(form, { socket, collection, id, user: { name, color: user?.color } })
+    const room = joinRoom(form, {
+      socket,
+      collection,
+      id,
+      shape,
+      user: { name, color: user?.color },
+    })
     this.#rooms.add(room)
     room.on('status', (status) => status === 'closed' && this.#rooms.delete(room))
     await room.ready

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { checkPermission, mayWrite, parseAccess } from '../checks/permission.ts'
-import { onlyAdds, parseChange, usesText0 } from '../checks/shape.ts'
+import { isMigration, onlyAdds, parseChange, usesText0 } from '../checks/shape.ts'
 import type { PresenceChannels } from '../cluster/presence.ts'
 import type { Documents, Lease } from '../documents/documents.ts'
 import { listVersions, snapshotAt } from '../documents/history.ts'
@@ -240,7 +240,11 @@ export class Subscription {
     const op = { src, seq, v, ...parseChange(message, this.#context.limits) }
     // A reader is refused here, before their op costs the document any work.
     if (!mayWrite(access)) checkPermission(access, op)
-    if (src === SHARED_SRC ? !onlyAdds(op.op) : !ownsSrc(author, src)) {
+    if (
+      src === SHARED_SRC
+        ? !onlyAdds(op.op) && !(seq > 1 && isMigration(op.op))
+        : !ownsSrc(author, src)
+    ) {
       throw new Refusal('FW_DENIED', 'The src of this op was not issued to this user')
     }
     this.#pending++

@@ -12,7 +12,7 @@ import { aheadOfServer, Refusal } from '../refusal.ts'
 import { applyToSnapshot, creationOf, json0 } from '../sharedb.ts'
 import { pagesOfOps, type Storage } from '../stores/storage.ts'
 import type { Head } from './head.ts'
-import { checkUncontested, tooFarBehind, transformOver } from './transform.ts'
+import { checkUncontested, checkUnmigrated, tooFarBehind, transformOver } from './transform.ts'
 
 /** A well-formed op, who made it and what they may do. Without `op.v` it is for the newest version. */
 export interface Submission {
@@ -73,6 +73,7 @@ export class Batch {
     if (repeated >= 0) return { version: op.v + repeated, missed: missed.slice(0, repeated) }
 
     if (submission.cameAsText0) checkUncontested(op.op ?? [], missed)
+    checkUnmigrated(op.op ?? [], missed)
     await transformOver(op, missed, limits.transformWork)
     // An op that did not fit the version it claimed can come out of the transform malformed.
     if (missed.length) for (const component of op.op ?? []) checkShape(component, limits.depth)

@@ -1,5 +1,7 @@
+import { startsWith } from '@formweave/core/internal'
 import type { Component, Op } from '@formweave/ot'
 import { fieldOf } from '@formweave/ot/internal'
+import { isMigration } from '../checks/shape.ts'
 import type { VersionedOp } from '../protocol.ts'
 import { badOp, Refusal } from '../refusal.ts'
 import { json0, transformWhole } from '../sharedb.ts'
@@ -67,6 +69,18 @@ function transform(op: Op, other: Component): Op {
     return json0.transform(op, [other], 'left')
   } catch {
     throw badOp('The op does not match the version it was made for', fieldOf(other))
+  }
+}
+
+/**
+ * Sends back an op that missed a migration of what it edits: it would land in the old shape. Its
+ * author catches up, and then knows whether it may still write.
+ */
+export function checkUnmigrated(op: Op, missed: VersionedOp[]): void {
+  if (isMigration(op)) return
+  for (const other of missed) {
+    const scope = isMigration(other.op) && other.op!.at(-1)!.p.slice(0, -1)
+    if (scope && op.some(({ p }) => startsWith(p, scope))) throw tooFarBehind()
   }
 }
 

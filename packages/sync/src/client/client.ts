@@ -9,7 +9,7 @@ import { Sender, type BeforeSend } from './sender.ts'
 import { Session, type Address } from './session.ts'
 
 interface ClientEvents {
-  /** `phase` or `access` changed. */
+  /** `phase`, `access` or `trouble` changed. */
   state: undefined
   /** There has been nothing to send or fetch for a while. */
   idle: undefined
@@ -22,7 +22,9 @@ interface ClientEvents {
 /** An op that was committed but never published is found by asking this often. */
 const POLL_MS = 30_000
 /** The errors that no retry can mend. */
-const FINAL_CODES = ['FW_DENIED', 'FW_REFUSED', 'FW_LIMIT', 'FW_DELETED']
+const FINAL_CODES = ['FW_DENIED', 'FW_REFUSED', 'FW_LIMIT', 'FW_DELETED', 'FW_SHAPE']
+/** A server that keeps putting a request off is reported after this many tries. */
+const QUIET_FAILURES = 5
 
 /**
  * Keeps one replica and the server in step, across any number of connections. It knows nothing of
@@ -32,6 +34,10 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   phase: 'connecting' | 'live' | 'offline' = 'connecting'
   /** What the server last said this user may do. */
   access: Access = 'write'
+  /** The last error, until the client is in step with the server again. */
+  trouble: RoomError | undefined
+  /** Whom the server took the user for. The replica's edits must never go out as anyone else's. */
+  userId: string | undefined
   readonly address: Address
   readonly replica: Replica
   readonly #receiver: Receiver
@@ -43,13 +49,17 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
     super()
     this.address = address
     this.replica = replica
-    this.#receiver = new Receiver(replica, (error) => this.emit('error', error))
+    this.#receiver = new Receiver(replica, (error) => this.#report(error))
     this.#sender = new Sender(replica, this.#receiver, beforeSend)
   }
 
   /** The `src` of its ops on the present connection. */
   get src(): string | undefined {
     return this.#session?.src
+  }
+
+  get migrationRefusal(): RoomError | undefined {
+    return this.#receiver.migrationRefusal
   }
 
   start(): void {
@@ -73,6 +83,10 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   }
 
   onUp(): void {
+    const { userId = this.userId } = this.address.transport
+    if (userId !== (this.userId ??= userId)) {
+      return this.#end(new RoomError('FW_USER_CHANGED', 'Formweave: another user has signed in'))
+    }
     this.#endSession()
     this.#session = new Session(this.address)
     void this.#run(this.#session)
@@ -84,7 +98,7 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
     // A token that is refused on a later connection is retried: the next one asked for may be good.
     if (error && !isTransient(error) && !this.#receiver.hasSynchronized) return this.#end(error)
     this.#enter('offline')
-    if (error) this.emit('error', error)
+    if (error && error.message !== this.trouble?.message) this.#report(error)
   }
 
   onMessage(message: Message): void {
@@ -97,6 +111,8 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
       }
     } else if (message.a === 'fw.access') {
       this.#setAccess(message)
+      // The migration that was refused may be allowed now.
+      if (this.migrationRefusal) this.#receiver.isFollowing = false
       if (message.access === 'none') {
         this.#end(new RoomError('FW_DENIED', 'Formweave: access to the document was withdrawn'))
       }
@@ -111,7 +127,9 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   async #run(session: Session): Promise<void> {
     for (let failures = 0; !session.isOver;) {
       try {
-        if (await this.#doNextTask(session)) failures = 0
+        const hasProgressed = await this.#doNextTask(session)
+        if (hasProgressed) failures = 0
+        if (hasProgressed || !this.replica.outbox.edits.length) this.#clearTrouble()
       } catch (cause) {
         if (session.isOver) return
         const error = toRoomError('FW_BAD_OP', cause)
@@ -120,7 +138,7 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
           return this.#end(error)
         }
         if (error.code !== 'FW_RETRY') this.#receiver.isFollowing = false
-        if (!isExpected) this.emit('error', error)
+        if (!isExpected || failures === QUIET_FAILURES) this.#report(error)
         await session.until(() => false, backoffMs(failures++)).catch(() => {})
       }
     }
@@ -148,6 +166,17 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
       await receiver.catchUp(session)
     }
     return true
+  }
+
+  #report(error: RoomError): void {
+    this.trouble = error
+    this.emit('error', error)
+  }
+
+  #clearTrouble(): void {
+    if (!this.trouble) return
+    this.trouble = undefined
+    this.emit('state', undefined)
   }
 
   #setAccess({ access }: Message): void {

@@ -2,11 +2,12 @@ import { isEqual } from '@formweave/core'
 import { clone, isContainer, valueAt, type Segments } from '@formweave/core/internal'
 import type { Component, Json, Op } from '@formweave/ot'
 import { replacement } from '@formweave/ot/internal'
-import { byteLength, ENVELOPE_BYTES, isTransient, RoomError, toRoomError } from '../protocol.ts'
+import { asRefusal, byteLength, ENVELOPE_BYTES, RoomError, toRoomError } from '../protocol.ts'
 import type { Committed, Message, Snapshot } from '../protocol.ts'
 import { START } from '../replica/outbox.ts'
 import { Replica, resolveScope, UNSEEN } from '../replica/replica.ts'
 import type { Transport } from '../transport/transport.ts'
+import { alignFirstEdits, carryEdits, migrateDocument } from './migration.ts'
 import type { Session } from './session.ts'
 
 const JSON0 = 'http://sharejs.org/types/JSONv0'
@@ -15,12 +16,6 @@ const MAX_REPLAY = 5000
 
 const deletedError = (): RoomError =>
   new RoomError('FW_DELETED', 'Formweave: the document was deleted')
-
-/** For `catch`: makes the server's refusal the result, and throws any failure that may pass. */
-function asRefusal(error: RoomError): RoomError {
-  if (isTransient(error)) throw error
-  return error
-}
 
 /** Throws if the first values are too large to send: a server may hang up on them without a word. */
 function checkSize(document: Json, { documentBytes, messageBytes }: Transport): void {
@@ -47,6 +42,8 @@ export class Receiver {
   isFollowing = false
   /** Whether it has ever caught up with the server. */
   hasSynchronized = false
+  /** Why the server would not have the document migrated, if it would not. */
+  migrationRefusal: RoomError | undefined
   readonly #replica: Replica
   readonly #onBadOp: (error: RoomError) => void
   /** The op messages that have come but are not applied yet, by version. */
@@ -104,17 +101,30 @@ export class Receiver {
   async synchronize(session: Session, snapshot: Snapshot): Promise<void> {
     if (snapshot.type) throw new RoomError('FW_REFUSED', 'Formweave: the document is not json0')
     const replica = this.#replica
+    const { scope, shape } = session.address
+    if (replica.version === UNSEEN) snapshot = await this.#ensureDocument(session, snapshot)
+    const [{ v: version, data }, refusal] = await migrateDocument(session, snapshot)
+    this.migrationRefusal = refusal
+    if (data === undefined) throw deletedError()
+
     if (replica.version === UNSEEN) {
-      const { v, data } = await this.#ensureDocument(session, snapshot)
-      replica.load(new Replica(v, clone(data!)), session.address.scope, { addsMissing: true })
+      alignFirstEdits(replica, shape, data)
+      replica.load(new Replica(version, clone(data)), scope, { addsMissing: true })
     } else {
-      if (snapshot.data === undefined) throw deletedError()
-      const lag = snapshot.v - replica.version
+      const lag = version - replica.version
       if (lag > 0 && (replica.hasWork || (this.hasSynchronized && lag <= MAX_REPLAY))) {
         await session.request({ a: 'f', v: replica.version }).catch(asRefusal)
       }
-      this.#applyInbox(snapshot.v)
-      this.#jump(snapshot.v, snapshot.data)
+      const catchUp = (): void => {
+        this.#applyInbox(version)
+        this.#jump(version, data)
+      }
+      const isMigrated = !shape.isOlder(data) && !shape.outdatedError(data)
+      if (isMigrated && shape.needsMigrate(replica.document)) {
+        carryEdits(replica, shape, this.#hasFlight(version), catchUp)
+      } else {
+        catchUp()
+      }
     }
     for (const v of this.#inbox.keys()) if (v < replica.version) this.#inbox.delete(v)
     this.isFollowing = this.hasSynchronized = true
@@ -162,6 +172,16 @@ export class Receiver {
         return
       }
     }
+  }
+
+  /** Whether the op in flight is among those that have come, before `version`. */
+  #hasFlight(version: number): boolean {
+    const { flight } = this.#replica.outbox
+    if (!flight || flight.src === START.src) return false
+    return [...this.#inbox].some(
+      ([v, { src, seq, op }]) =>
+        v < version && src === flight.src && seq === flight.seq && (op as Op).length,
+    )
   }
 
   /** Takes the snapshot, if the ops have not led to it. */

@@ -43,9 +43,10 @@ export class Sender {
     const op = outbox.steps(flight.count)
     const { messageBytes } = session.address.transport
     const refusal =
-      byteLength(op) + ENVELOPE_BYTES > messageBytes
+      session.address.shape.outdatedError(replica.document) ??
+      (byteLength(op) + ENVELOPE_BYTES > messageBytes
         ? new RoomError('FW_LIMIT', `The edit is over the server's limit of ${messageBytes} bytes`)
-        : await this.#submit(session, flight, op)
+        : await this.#submit(session, flight, op))
     if (!refusal) {
       this.#limit *= 2
     } else if (!isRepeat) {

@@ -1,6 +1,7 @@
 import type { Segments } from '@formweave/core/internal'
 import { offlineError, RoomError, type Message } from '../protocol.ts'
 import type { Transport } from '../transport/transport.ts'
+import type { Shape } from './shape.ts'
 
 /** Where a form's values are: a part of a document on a server. */
 export interface Address {
@@ -8,6 +9,7 @@ export interface Address {
   readonly collection: string
   readonly id: string
   readonly scope: Segments
+  readonly shape: Shape
 }
 
 const REPLY_TIMEOUT_MS = 30_000

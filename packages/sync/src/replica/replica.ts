@@ -103,6 +103,14 @@ export class Replica extends Emitter<ReplicaEvents> {
     this.emit('change', { edit: op })
   }
 
+  /** Gives a replica that has not seen the document other values to start from, and `op` as its one edit. */
+  restart(document: Json, op: Op): void {
+    this.document = document
+    this.outbox.edits = []
+    if (op.length) this.outbox.add(op)
+    this.emit('change', undefined)
+  }
+
   startFlight(flight: Flight): Flight {
     this.emit('change', { flight })
     return this.outbox.startFlight(flight)

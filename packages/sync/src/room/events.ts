@@ -6,7 +6,7 @@ import type { Conflict } from './conflicts.ts'
 
 /**
  * `'connecting'` until the room has caught up with the server, then `'synced'`, or `'saving'` while
- * an edit is unanswered. `'offline'` without a connection; `'closed'` is final.
+ * an edit is unanswered or a value cannot be sent. `'offline'` without a connection; `'closed'` is final.
  */
 export type RoomStatus = 'connecting' | 'synced' | 'saving' | 'offline' | 'closed'
 
@@ -34,6 +34,8 @@ interface State {
   readonly peers: readonly Peer[]
   readonly conflicts: readonly Conflict[]
   readonly access: Access
+  /** What has closed the room, or else what is wrong for the time being. */
+  readonly error?: RoomError
 }
 
 /** `state` follows the other events of each new state, and is what `Room.subscribe` listens to. */
@@ -65,12 +67,13 @@ export class RoomNotifier {
 
   update(next: State): void {
     const previous = this.state
-    const { status, peers, conflicts, access } = next
+    const { status, peers, conflicts, access, error } = next
     const hasChanged =
       status !== previous.status ||
       peers !== previous.peers ||
       conflicts !== previous.conflicts ||
-      access !== previous.access
+      access !== previous.access ||
+      error !== previous.error
     if (!hasChanged) return
     this.state = next
 
@@ -80,6 +83,9 @@ export class RoomNotifier {
       for (const conflict of conflicts) {
         const earlier = before.get(conflict.id)
         if (!earlier || !isEqual(earlier.lost, conflict.lost)) queue.push(['conflict', conflict])
+        if (!earlier && conflict.reason === 'refused' && !this.#emitter.has('conflict')) {
+          console.warn(`Formweave: "${conflict.path}" was not saved: ${conflict.message}`)
+        }
       }
     }
     if (peers !== previous.peers) {

@@ -1,24 +1,36 @@
-import { parsePath, type Form } from '@formweave/core'
-import { startsWith } from '@formweave/core/internal'
+import { parsePath, type Cause, type Form } from '@formweave/core'
+import {
+  addMirror,
+  noteDefaults,
+  overlapping,
+  startsWith,
+  type Mirror,
+} from '@formweave/core/internal'
 import type { Op } from '@formweave/ot'
 import { createRoomBridge, type RoomBridge } from '@formweave/ot/internal'
 import { SyncClient } from '../client/client.ts'
 import { Presence } from '../presence/presence.ts'
 import { RoomError, toRoomError } from '../protocol.ts'
+import { alignFirstEdits } from '../client/migration.ts'
 import { UNSEEN, type Replica } from '../replica/replica.ts'
 import { OfflineQueue } from '../storage/offline-queue.ts'
 import { transportFor } from '../transport/connection.ts'
 import { AccessLock } from './access.ts'
 import { Conflicts } from './conflicts.ts'
 import { RoomNotifier, type RoomStatus } from './events.ts'
-import { firstReplica, handOver, takeOver, type Membership } from './rejoin.ts'
+import { FormBinding } from './form-binding.ts'
+import { checkShapeOption, shapeOf, warnOfMissing } from './form-shape.ts'
+import { clearForm, firstReplica, handOver, isLastRoom, isSameDocument } from './rejoin.ts'
+import { keyOf, prepareForm, takeOver, type Membership } from './rejoin.ts'
 import type { Room, RoomOptions } from './room.ts'
+import { Troubles } from './troubles.ts'
 import { fetchValuesAt, fetchVersions } from './versions.ts'
 
 /** How long `ready` waits for a silent server when there is a stored copy to show. */
 const READY_TIMEOUT_MS = 3000
 /** How long a room that has been left goes on sending. */
 const LINGER_MS = 3000
+const NONE: readonly never[] = []
 
 /** A promise with its own controls. Nobody has to be waiting when it is rejected. */
 interface Deferred {
@@ -36,7 +48,8 @@ function defer(): Deferred {
 
 /**
  * Makes a form live: its values become a document that several people edit at once. If there is no
- * such document yet, it is created from the form's values.
+ * such document yet, it is created from the form's values. A form is in one room at a time: joining
+ * another closes the first.
  *
  * @example
  * ```ts
@@ -45,16 +58,28 @@ function defer(): Deferred {
  * ```
  */
 export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room<Values> {
+  return openRoom(form, options).room
+}
+
+/** The open rooms, by their claims on their forms. */
+const controllers = new WeakMap<Mirror, RoomController>()
+
+/** As `joinRoom`, with the controller too. */
+export function openRoom<Values>(
+  form: Form<Values>,
+  options: RoomOptions,
+): { room: Room<Values>; controller: RoomController } {
   for (const name of ['collection', 'id'] as const) {
     if (typeof options[name] !== 'string' || !options[name]) {
       throw new TypeError(`Formweave: joinRoom needs "${name}" to be a string`)
     }
   }
+  checkShapeOption(form as Form, options)
   const controller = new RoomController(form as Form, options)
   const { notifier, presence, lock, client, bridge } = controller
   const ready = controller.ready.promise
 
-  return {
+  const room: Room<Values> = {
     form,
     ready,
     get status() {
@@ -69,10 +94,7 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
     flush: () => controller.flush(),
     disconnect: () => controller.disconnect(),
     connect: () => controller.connect(),
-    leave() {
-      lock.unlock()
-      return controller.close(new RoomError('FW_CLOSED', 'Formweave: the room was left'))
-    },
+    leave: (options?: { readonly reset?: boolean }) => controller.leave(options?.reset === true),
     peersAt(path) {
       const prefix = parsePath(path)
       return notifier.state.peers.filter(
@@ -88,10 +110,11 @@ export function joinRoom<Values>(form: Form<Values>, options: RoomOptions): Room
     on: (event, listener) => notifier.on(event, listener),
     subscribe: (listener) => notifier.on('state', () => listener()),
   }
+  return { room, controller }
 }
 
 /** The life of a room, from joining to closing. It makes the parts, and ties the form to the replica. */
-class RoomController {
+export class RoomController {
   readonly notifier = new RoomNotifier()
   readonly ready = defer()
   readonly bridge: RoomBridge
@@ -99,7 +122,10 @@ class RoomController {
   readonly presence: Presence
   readonly lock: AccessLock
   readonly #membership: Membership
+  readonly #mirror: Mirror
   readonly #replica: Replica
+  readonly #binding: FormBinding
+  readonly #troubles = new Troubles()
   readonly #conflicts: Conflicts
   readonly #queue: OfflineQueue | undefined
   /** The callers of `flush` who are still waiting, each for the edits up to its `serial`. */
@@ -113,31 +139,58 @@ class RoomController {
   #closed: { readonly error: RoomError; readonly done: Promise<void> } | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
   #hasResumed = false
+  /** The form shows a copy that the server has yet to let this user read. */
+  #isUnconfirmed = false
+  /** That copy has been taken away again, and its conflicts with it. */
+  #isWithheld = false
   #wantsConnection = true
 
   constructor(form: Form, options: RoomOptions) {
     const { collection, id, local, user, storage } = options
     const transport = transportFor(options.connection, options)
+    const key = keyOf(options)
+    const mirror = (this.#mirror = { kind: 'room', form, omitted: (local ?? []).map(parsePath) })
+    const removeMirror = addMirror(mirror)
+    for (const other of overlapping(mirror)) controllers.get(other)!.#giveWay(form, options)
+    controllers.set(mirror, this)
+    const defaults = prepareForm(form, options)
+    noteDefaults(form, defaults)
+
     const onChange = (): void => this.#update()
-    const onError = (error: RoomError): void => this.notifier.emit('error', error)
     const bridge = (this.bridge = createRoomBridge(form, {
       scope: options.scope,
       local,
       canWrite: (path) => this.lock.canWrite(path),
-      send: (op) => this.#submit(op),
-      // Later, so that a value the form starts with is reported to a listener added after joining.
-      onError: (error) => queueMicrotask(() => onError(toRoomError('FW_UNSHAREABLE', error))),
+      send: (op, cause) => this.#submit(op, cause),
+      onError: (error) => this.#refuseValue(toRoomError('FW_UNSHAREABLE', error)),
     }))
     const scope = bridge.toDocumentPath('') ?? []
-    const address = { transport, collection, id, scope }
-    const key = JSON.stringify([collection, id, scope.map(String)])
-    const replica = (this.#replica = firstReplica(form, bridge))
+    const shape = shapeOf(form, bridge, defaults, options)
+    const address = { transport, collection, id, scope, shape }
+    const replica = (this.#replica = firstReplica(form, bridge, shape))
+    const binding = (this.#binding = new FormBinding(form, bridge, replica, shape))
     const client = (this.client = new SyncClient(address, replica, () => this.#queue?.beforeSend()))
-    this.presence = new Presence({ form, bridge, client, user, onChange, onError })
+    this.presence = new Presence({
+      form,
+      bridge,
+      client,
+      user,
+      onChange,
+      onError: (error) => this.#report('notice', error),
+    })
     this.lock = new AccessLock(form, bridge, options.scope)
-    this.#membership = { form, key, options }
+    this.#membership = { form, key, options, defaults }
     this.#conflicts = new Conflicts(form, bridge, replica, onChange)
-    this.#queue = storage && new OfflineQueue({ storage, key, address, replica, onChange, onError })
+    this.#queue =
+      storage &&
+      new OfflineQueue({
+        storage,
+        key,
+        address,
+        replica,
+        onChange,
+        onError: (error) => this.#report('storage', error),
+      })
 
     replica.on('load', () => this.#loadForm())
     replica.on('view', (op) => this.#applyToForm(op, bridge.receive))
@@ -145,9 +198,20 @@ class RoomController {
     client.on('state', () => this.#followClient())
     client.on('idle', () => this.#queue?.deliverOrphans())
     client.on('end', (error) => this.#end(error))
-    client.on('error', onError)
+    client.on('error', (error) => {
+      this.#update()
+      this.notifier.emit('error', error)
+    })
+    replica.on('commit', () => void this.#checkStorage())
     const onFocus = (): void => this.presence.followFocus()
-    this.#stopListening = [bridge.dispose, form.on('focus', onFocus), form.on('blur', onFocus)]
+    this.#stopListening = [
+      removeMirror,
+      bridge.dispose,
+      binding.dispose,
+      form.on('commit', () => this.#checkValues()),
+      form.on('focus', onFocus),
+      form.on('blur', onFocus),
+    ]
     this.#opened = this.#open()
   }
 
@@ -163,6 +227,12 @@ class RoomController {
     this.#update()
   }
 
+  /** Connects anew, as the token may now be another user's. */
+  reauthenticate(): void {
+    this.#isUnconfirmed = true
+    this.client.address.transport.reconnect()
+  }
+
   async flush(): Promise<void> {
     const flush = { ...defer(), serial: this.#replica.outbox.serial }
     this.#flushes.push(flush)
@@ -171,8 +241,28 @@ class RoomController {
     await this.#queue?.delivered
   }
 
+  leave(resets: boolean): Promise<void> {
+    const { form, defaults } = this.#membership
+    this.lock.unlock()
+    const done = this.#close(new RoomError('FW_CLOSED', 'Formweave: the room was left'))
+    // A room that closed earlier must not reset a form that has gone on to another.
+    if (resets && !overlapping(this.#mirror).length) clearForm(form, defaults)
+    return done
+  }
+
+  /** Closes the room because its form, or a part of it, is joining another. */
+  #giveWay(form: Form, options: RoomOptions): void {
+    const own = this.#membership
+    const error = new RoomError('FW_CLOSED', 'Formweave: the form has joined another room')
+    void this.#close(error)
+    this.lock.unlock()
+    if (form !== own.form || !isSameDocument(own.options, options))
+      clearForm(own.form, own.defaults)
+    this.notifier.emit('error', error)
+  }
+
   /** Lets go of the form at once, and of the server and the storage when the last edits are out. */
-  close(error: RoomError): Promise<void> {
+  #close(error: RoomError): Promise<void> {
     if (this.#closed) return this.#closed.done
     const isDeleted = error.code === 'FW_DELETED'
     const done = this.#drained.promise.then(async () => {
@@ -180,6 +270,7 @@ class RoomController {
       this.#goOffline()
       await this.#opened
       await this.#queue?.close(isDeleted)
+      if (error.code === 'FW_CLOSED') this.#reportUnsent()
     })
     this.#closed = { error, done }
     const finish = (): Promise<void> => {
@@ -187,8 +278,9 @@ class RoomController {
       return done
     }
     const { values, initialValues } = this.#membership.form
-    const replica = isDeleted ? undefined : this.#replica
-    handOver({ ...this.#membership, values, initialValues, replica, finish }, done)
+    const replica = isDeleted || error.code === 'FW_USER_CHANGED' ? undefined : this.#replica
+    const { userId } = this.client
+    handOver({ ...this.#membership, values, initialValues, replica, userId, finish }, done)
     clearTimeout(this.#timer)
     this.#timer = setTimeout(finish, LINGER_MS)
 
@@ -200,11 +292,14 @@ class RoomController {
   }
 
   async #open(): Promise<void> {
-    const { isReturn, replica, released } = takeOver(this.#membership)
+    const { isReturn, replica, userId, released } = takeOver(this.#membership)
+    const { scope, shape } = this.client.address
     const resume = (earlier: Replica): void => {
-      this.#hasResumed = true
-      this.#replica.load(earlier, this.client.address.scope, { addsMissing: !isReturn })
+      this.#hasResumed = this.#isUnconfirmed = true
+      alignFirstEdits(this.#replica, shape, earlier.document)
+      this.#replica.load(earlier, scope, { addsMissing: !isReturn })
     }
+    this.client.userId = userId
     if (replica) resume(replica)
     await released
     await this.#queue?.open(resume)
@@ -224,21 +319,85 @@ class RoomController {
     this.client.stop()
   }
 
-  #submit(op: Op): void {
-    this.client.submit(op)
-    this.presence.followView(op, true)
+  #submit(commit: Op, cause: Cause): void {
+    const op = this.#binding.toEdit(commit, cause, this.#stage === 'ready')
+    if (op) {
+      this.#troubles.notice = undefined
+      this.client.submit(op)
+      this.presence.followView(op, true)
+    } else if (cause === 'edit' || cause === 'undo') {
+      this.notifier.emit('error', this.#unmigratedError())
+    }
     this.#update()
   }
 
+  #report(kind: 'shape' | 'storage' | 'notice', error: RoomError): void {
+    this.#troubles[kind] = error
+    this.#update()
+    this.notifier.emit('error', error)
+  }
+
+  #refuseValue(error: RoomError): void {
+    this.#troubles.unshareable ??= error
+    // Later, so that a value the form starts with is reported to a listener added after joining.
+    queueMicrotask(() => {
+      this.#checkValues()
+      if (this.#troubles.unshareable) this.notifier.emit('error', error)
+      else this.#report('notice', error)
+    })
+  }
+
+  #checkValues(): void {
+    if (!this.#troubles.unshareable) return
+    this.#troubles.checkValues(this.#membership.form, this.bridge)
+    this.#update()
+  }
+
+  async #checkStorage(): Promise<void> {
+    if (!this.#troubles.storage || !(await this.#queue!.isSaved())) return
+    this.#troubles.storage = undefined
+    this.#update()
+  }
+
+  /** Without a storage, what a room that was left could not send goes with the page. */
+  #reportUnsent(): void {
+    const hasUnsent = !this.#queue && this.#replica.outbox.edits.length
+    if (!hasUnsent || !isLastRoom(this.#membership.form, this.#replica)) return
+    const message = 'Formweave: the room was left with edits that have not reached the server'
+    this.notifier.emit('error', new RoomError('FW_UNSENT', message))
+  }
+
+  #unmigratedError(): RoomError {
+    const reason = this.client.migrationRefusal?.message ?? 'The room is not connected'
+    const problem = 'the document has an older shape, and is read-only until it is migrated'
+    return new RoomError('FW_SHAPE', `Formweave: ${problem}: ${reason}`)
+  }
+
+  /** Locks what the server does not let this user write, and everything under another shape. */
+  #followAccess(): void {
+    if (this.#closed) return
+    const { access, address } = this.client
+    const { document } = this.#replica
+    const outdated = address.shape.outdatedError(document)
+    const isUnmigrated = address.shape.needsMigrate(document)
+    this.lock.grant(outdated || isUnmigrated ? 'read' : access)
+    if (this.#stage !== 'ready') return
+    // To a reader it makes no difference that the document has yet to be migrated.
+    const error = isUnmigrated && access !== 'read' ? this.#unmigratedError() : outdated
+    if (!error) this.#troubles.shape = undefined
+    else if (error.message !== this.#troubles.shape?.message) this.#report('shape', error)
+  }
+
   #loadForm(): void {
-    const { document, outbox } = this.#replica
-    this.#write(() => this.bridge.load(document, outbox.steps()))
+    this.#write(() => this.#binding.load())
+    this.#followAccess()
   }
 
   #applyToForm(op: Op, apply: (op: Op) => void): void {
     // Before the form, whose listeners may set the selection anew.
     this.presence.followView(op, false)
-    if (op.length) this.#write(() => apply(op))
+    this.#write(() => this.#binding.follow(op, apply))
+    this.#followAccess()
     this.#update()
   }
 
@@ -254,8 +413,9 @@ class RoomController {
   }
 
   #followClient(): void {
-    if (!this.#closed) this.lock.grant(this.client.access)
+    this.#followAccess()
     const { phase } = this.client
+    if (phase === 'live') this.#isUnconfirmed = false
     if (phase !== 'live' || this.#closed) {
       this.presence.stop()
     } else if (!this.presence.isStarted) {
@@ -272,7 +432,9 @@ class RoomController {
     clearTimeout(this.#timer)
     // A resumed copy has caught up since it was loaded, and what it gained must not count as dirty.
     if (this.#hasResumed) this.#loadForm()
+    warnOfMissing(this.client.address.shape, this.#replica.document, this.#membership.options)
     this.ready.resolve()
+    this.#followAccess()
     this.#update()
   }
 
@@ -282,9 +444,13 @@ class RoomController {
     // A user who has lost access keeps a read-only form until they leave.
     if (wasOpen && error.code === 'FW_DENIED') this.lock.grant('none')
     else this.lock.unlock()
-    void this.close(error)
+    const isStranger = this.#isUnconfirmed || error.code === 'FW_USER_CHANGED'
+    this.#isWithheld ||= wasOpen && isStranger && error.code !== 'FW_DELETED'
+    void this.#close(error)
     this.#goOffline()
     if (!wasOpen) return
+    // What the form shows may be the last user's.
+    if (this.#isWithheld) clearForm(this.#membership.form, this.#membership.defaults)
     if (error.code === 'FW_DELETED') this.notifier.emit('deleted', undefined)
     else this.notifier.emit('error', error)
   }
@@ -294,7 +460,7 @@ class RoomController {
     if (this.#closed) return 'closed'
     if (!this.#wantsConnection) return 'offline'
     if (phase !== 'live') return this.#stage === 'opening' ? 'connecting' : phase
-    return this.#replica.outbox.edits.length ? 'saving' : 'synced'
+    return this.#replica.outbox.edits.length || this.#troubles.unshareable ? 'saving' : 'synced'
   }
 
   /** Call after any change: it settles the promises that are due, and tells the listeners. */
@@ -311,8 +477,9 @@ class RoomController {
     this.notifier.update({
       status: this.#status(),
       peers: this.presence.peers(),
-      conflicts: this.#conflicts.list(),
+      conflicts: this.#isWithheld ? NONE : this.#conflicts.list(),
       access: this.lock.access,
+      error: this.#closed?.error ?? this.#troubles.first ?? this.client.trouble,
     })
   }
 }

@@ -1,7 +1,9 @@
 // What one room hands on to the next. A component that is mounted twice leaves a room and joins it
 // again at once, and must neither lose its unsent edits nor send them twice.
-import type { Form } from '@formweave/core'
+import { parsePath, type Form } from '@formweave/core'
+import { encodeKey, writeAs } from '@formweave/core/internal'
 import type { RoomBridge } from '@formweave/ot/internal'
+import type { Shape } from '../client/shape.ts'
 import { Replica, UNSEEN } from '../replica/replica.ts'
 import type { RoomOptions } from './room.ts'
 
@@ -10,6 +12,8 @@ export interface Membership {
   readonly form: Form
   readonly key: string
   readonly options: RoomOptions
+  /** The form's initial values from before any room replaced them. */
+  readonly defaults: unknown
 }
 
 interface ClosedRoom extends Membership {
@@ -18,6 +22,8 @@ interface ClosedRoom extends Membership {
   readonly initialValues: unknown
   /** `undefined` if the document was deleted. */
   readonly replica: Replica | undefined
+  /** Whose edits the replica holds, if the server has said. */
+  readonly userId: string | undefined
   /** Stops it sending at once. Resolves when it has let go of its record. */
   finish(): Promise<void>
 }
@@ -25,10 +31,51 @@ interface ClosedRoom extends Membership {
 /** The closed rooms that may still be sending their last edits or writing their records. */
 const finishing = new Set<ClosedRoom>()
 const lastRooms = new WeakMap<Form, ClosedRoom>()
+/** The forms that have been reset since their last room, and so hold that room's document again. */
+const resetForms = new WeakSet<Form>()
+const watchedForms = new WeakSet<Form>()
+
+export const keyOf = ({ collection, id, scope = '' }: RoomOptions): string =>
+  JSON.stringify([collection, id, parsePath(scope).map((key) => `${encodeKey(key)}`)])
+
+export const isSameDocument = (a: RoomOptions, b: RoomOptions): boolean =>
+  keyOf(a) === keyOf(b) && `${a.url}` === `${b.url}`
+
+/** Gives the form these values and initial values, as no edit of anyone's. */
+export function clearForm(form: Form, defaults: unknown): void {
+  writeAs(form, 'remote', 'reset', () => form.reset(defaults))
+}
+
+/** Has the form's next room take over nothing that is only in memory: it is another user's. */
+export function forgetLastRoom(form: Form): void {
+  lastRooms.delete(form)
+}
+
+/** Whether the form has not been in a room since the one that held `replica`. */
+export function isLastRoom(form: Form, replica: Replica): boolean {
+  return lastRooms.get(form)?.replica === replica
+}
+
+/**
+ * Readies the form for a room, and returns its defaults. A `reset()` after leaving goes back to the
+ * last document, though what the app meant by it is a blank form, so for another one it gets that.
+ */
+export function prepareForm(form: Form, options: RoomOptions): unknown {
+  const last = lastRooms.get(form)
+  if (!last || last.initialValues !== form.initialValues) return form.initialValues
+  if (resetForms.has(form) && !isSameDocument(last.options, options)) {
+    writeAs(form, 'remote', 'reset', () => form.rebase(last.defaults))
+  }
+  return last.defaults
+}
 
 /** Notes that a room has closed, and will be `done` some time later. */
 export function handOver(room: ClosedRoom, done: Promise<void>): void {
-  lastRooms.set(room.form, room)
+  const { form } = room
+  lastRooms.set(form, room)
+  resetForms.delete(form)
+  if (!watchedForms.has(form)) form.on('reset', () => form.isDirty || resetForms.add(form))
+  watchedForms.add(form)
   finishing.add(room)
   void done.then(() => finishing.delete(room))
 }
@@ -39,13 +86,15 @@ interface Handover {
   readonly isReturn: boolean
   /** Where it left off there, unless that is to be read from storage. */
   readonly replica: Replica | undefined
+  /** Whose unsent edits that holds. */
+  readonly userId?: string
   /** Resolves when the records of the earlier rooms are free. */
   readonly released: Promise<unknown>
 }
 
 /** Ends the rooms whose work a new one takes over. */
 export function takeOver({ form, key, options }: Membership): Handover {
-  const { storage, url } = options
+  const { storage } = options
   const predecessors = [...finishing].filter(
     (other) =>
       other.key === key && (other.form === form || (storage && other.options.storage === storage)),
@@ -53,12 +102,13 @@ export function takeOver({ form, key, options }: Membership): Handover {
   const released = Promise.all(predecessors.map((room) => room.finish()))
   const last = lastRooms.get(form)
   lastRooms.delete(form)
-  const replica = last?.key === key && `${last.options.url}` === `${url}` ? last.replica : undefined
+  const replica = last && isSameDocument(last.options, options) ? last.replica : undefined
   if (!replica) return { isReturn: false, replica, released }
   const isReturn = replica.version !== UNSEEN
   // Work that is in a storage is read from there, or it would be sent twice.
   const isOnlyInMemory = replica.hasWork ? !last!.options.storage : isReturn && !storage
-  return { isReturn, replica: isOnlyInMemory ? replica : undefined, released }
+  if (!isOnlyInMemory) return { isReturn, replica: undefined, released }
+  return { isReturn, replica, userId: replica.hasWork ? last!.userId : undefined, released }
 }
 
 /** The form's values without the edits made outside any room. What its last room left is no edit. */
@@ -72,11 +122,11 @@ function untouchedValues(form: Form): unknown {
  * The replica of a form that has not seen the document yet. Whatever was entered since the form was
  * made, or since it left its last room, counts as its first edit.
  */
-export function firstReplica(form: Form, bridge: RoomBridge): Replica {
+export function firstReplica(form: Form, bridge: RoomBridge, shape: Shape): Replica {
   const before = untouchedValues(form)
-  if (before === form.values) return new Replica(UNSEEN, bridge.snapshot())
+  if (before === form.values) return new Replica(UNSEEN, shape.mark(bridge.snapshot()))
   const { document, op } = bridge.editsSince(before)
-  const replica = new Replica(UNSEEN, document)
+  const replica = new Replica(UNSEEN, shape.mark(document))
   if (op.length) replica.edit(op)
   return replica
 }

@@ -24,6 +24,16 @@ export interface RoomOptions extends SocketOptions {
   readonly user?: { readonly name?: string; readonly color?: string }
   /** Keeps a copy of the document, unsent edits and open conflicts across reloads. */
   readonly storage?: RoomStorage
+  /**
+   * The version of the form's shape; a document made without one is at 0. An older document is
+   * brought up to date, once: by `migrate`, and then by filling the keys that it lacks from the form's
+   * initial values. A newer one can only be read.
+   */
+  readonly shape?: {
+    readonly version: number
+    /** Gives the values in today's shape. It may be called more than once, and must not have side effects. */
+    migrate?(values: Record<string, unknown>, fromVersion: number): object
+  }
 }
 
 /** A form's link to a shared document. Its methods need no `this`. */
@@ -47,9 +57,12 @@ export interface Room<Values = unknown> {
   /** Ends `disconnect`, or cuts short the wait before the next attempt to reconnect. */
   connect(): void
   /**
-   * Closes the room; the form keeps its values. If connected, edits on their way get a few seconds
-   * to arrive. Resolves when the connection and the storage have been let go.
+   * Closes the room. If connected, edits on their way get a few seconds
+   * to arrive. With `reset`, the form goes back to the initial values that it had before the room, for
+   * use with another document. Resolves when the connection and the storage have been let go.
    */
+  leave(options: { readonly reset?: boolean } | undefined): Promise<void>
+  /** Closes the room; the form keeps its values. */
   leave(): Promise<void>
   /** The peers in the field at `path`, or under it. */
   peersAt(path: Path): readonly Peer[]

@@ -1,4 +1,4 @@
-import { startsWith, valueAt, type Segments } from '@formweave/core/internal'
+import { SHAPE_KEY, startsWith, valueAt, type Segments } from '@formweave/core/internal'
 import type { RoomBridge } from '@formweave/ot/internal'
 import type { Address } from '../client/session.ts'
 import { RoomError, type Snapshot } from '../protocol.ts'
@@ -30,6 +30,7 @@ export async function fetchVersions(
     })
   const scope = bridge.toDocumentPath('') ?? []
   const toFormPaths = (path: Segments): string[] => {
+    if (path.includes(SHAPE_KEY)) return []
     const inside = startsWith(scope, path) ? '' : bridge.toFormPath(path)
     return inside === undefined ? [] : [inside]
   }

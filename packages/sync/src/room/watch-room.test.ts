@@ -1,6 +1,7 @@
-import { createForm } from '@formweave/core'
-import { expect, onTestFinished, test } from 'vitest'
+import { createForm, type Form } from '@formweave/core'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Network } from '../../test/network.ts'
+import { deadSocket } from '../../test/office.ts'
 import { eventually } from '../../test/shared-form.ts'
 import { watchRoom } from './watch-room.ts'
 
@@ -107,4 +108,70 @@ test('reports what closed the room, and tries no further until the document chan
   store.join(optionsFor('public'))
   await ready(store)
   expect(store.get().error).toBeUndefined()
+})
+
+describe('what keeps a value from the server', () => {
+  function logged(method: 'error' | 'warn') {
+    const log = vi.spyOn(console, method).mockImplementation(() => {})
+    onTestFinished(() => log.mockRestore())
+    return log
+  }
+
+  test.each([NaN, new (class Dayjs {})()])('is the error until it is gone: %o', async (value) => {
+    const { form, store, optionsFor } = setup()
+    const log = logged('error')
+    store.join(optionsFor('a'))
+    await ready(store)
+    const statuses = new Set()
+    store.subscribe(() => statuses.add(store.get().status))
+    form.set('title', value as never)
+    ;(form as Form).set('other', 'sent')
+    await store.get().room.flush()
+    expect(store.get().error).toMatchObject({
+      code: 'FW_UNSHAREABLE',
+      message: expect.stringContaining('title'),
+    })
+    expect([[...statuses], log.mock.calls.length]).toEqual([['saving'], 1])
+    form.set('title', '')
+    expect(store.get()).toMatchObject({ status: 'synced', error: undefined })
+  })
+
+  test('a server that has never answered is the error until it does', async () => {
+    const { network, store, optionsFor } = setup()
+    const log = logged('error')
+    let attempts = 0
+    const socket = () => (++attempts < 6 ? deadSocket() : network.connect().socket)
+    store.join(optionsFor('a', { socket }))
+    await eventually(() => expect(store.get().error?.code).toBe('FW_OFFLINE'))
+    await eventually(() =>
+      expect(store.get()).toMatchObject({ status: 'synced', error: undefined }),
+    )
+    expect(log).toHaveBeenCalledOnce()
+  })
+
+  test('so is one that keeps putting an edit off', async () => {
+    const { network, form, store, optionsFor } = setup()
+    logged('error')
+    store.join(optionsFor('a'))
+    await ready(store)
+    let isBusy = true
+    network.backend.use('submit', (_, next) => next(isBusy ? { code: 'FW_RETRY' } : null))
+    form.set('title', 'x')
+    await eventually(() => expect(store.get().error?.code).toBe('FW_RETRY'))
+    isBusy = false
+    await eventually(() =>
+      expect(store.get()).toMatchObject({ status: 'synced', error: undefined }),
+    )
+  })
+
+  test('a refused edit is logged if nobody listens for conflicts', async () => {
+    const { network, form, store, optionsFor } = setup()
+    const log = logged('warn')
+    network.refuse(/bad/)
+    store.join(optionsFor('a'))
+    await ready(store)
+    form.set('title', 'bad')
+    await store.get().room.flush()
+    expect(log.mock.calls).toEqual([['Formweave: "title" was not saved: Not that']])
+  })
 })

@@ -1,9 +1,11 @@
-import { formatPath, type Form } from '@formweave/core'
+import type { Form } from '@formweave/core'
 import type { Peer } from '../presence/peers.ts'
-import type { RoomError } from '../protocol.ts'
+import { RoomError } from '../protocol.ts'
+import { isNamed } from '../storage/storage.ts'
 import type { Conflict } from './conflicts.ts'
 import type { RoomStatus } from './events.ts'
-import { joinRoom } from './join-room.ts'
+import { openRoom, type RoomController } from './join-room.ts'
+import { clearForm, forgetLastRoom, isSameDocument } from './rejoin.ts'
 import type { Room, RoomOptions } from './room.ts'
 
 /** What a component shows of a room, at one moment. */
@@ -14,7 +16,10 @@ export interface RoomState<Values = unknown> {
   readonly status: RoomStatus
   /** Whether the form holds the document yet. */
   readonly isReady: boolean
-  /** What closed the room, such as denied access. */
+  /**
+   * What has closed the room, such as denied access. While the status is not `'closed'`, what is
+   * keeping values from the server or the storage, for as long as it does.
+   */
   readonly error: RoomError | undefined
   readonly peers: readonly Peer[]
   readonly conflicts: readonly Conflict[]
@@ -27,15 +32,20 @@ export interface RoomStore<Values = unknown> {
   /** Calls `listener` when the state changes. Returns a function that stops it. */
   subscribe(listener: () => void): () => void
   /**
-   * Puts the form in the room that `options` name, or in none. Options that name the document it
-   * is already in only renew the `token`, so this can be called at every render.
+   * Puts the form in the room that `options` name, or in none. It joins anew only for another
+   * document or another user, so this can be called at every render.
    */
   join(options: RoomOptions | undefined): void
 }
 
-/** The latest options that named the room a store is in. */
-interface Joined {
-  options: RoomOptions
+/** A form's stay in one room. */
+interface Stay {
+  readonly controller: RoomController
+  /** The options with which it joined, and the latest that named the same room. */
+  readonly first: RoomOptions
+  latest: RoomOptions
+  /** The token with which it last connected, once it has. */
+  sent?: { readonly token: string | undefined }
 }
 
 const UNJOINED = {
@@ -47,35 +57,37 @@ const UNJOINED = {
   conflicts: [],
 } as const
 
-const addressOf = ({ url, connection, collection, id, scope = [] }: RoomOptions): unknown[] => [
-  url?.toString(),
-  connection,
-  collection,
-  id,
-  formatPath(scope),
-]
+const isSameRoom = (a: RoomOptions, b: RoomOptions): boolean =>
+  isSameDocument(a, b) && a.connection === b.connection
 
-const isSameDocument = (a: RoomOptions, b: RoomOptions): boolean =>
-  addressOf(a).every((part, i) => part === addressOf(b)[i])
+/** A function that is written inline is new at each render, so all functions count as one token. */
+const hasOtherToken = ({ token: a }: RoomOptions, { token: b }: RoomOptions): boolean =>
+  a !== b && (typeof a !== 'function' || typeof b !== 'function')
 
 /**
- * The last document that each form was in, and its initial values from before the first. Kept by form,
- * not by store, because a form can outlive the component that shares it.
+ * Whether `b` is for another user than `a`, going by the storage. One of the app's own may be made
+ * anew at each render, so its being another object counts only if the token or the name differs too.
  */
-const lastDocuments = new WeakMap<object, { readonly last: RoomOptions; readonly blank: unknown }>()
-
-/** A room creates a missing document from its form, so one document's values must not reach the next. */
-function clearOtherDocument(form: Form, options: RoomOptions): void {
-  const { last, blank } = lastDocuments.get(form) ?? { last: options, blank: form.initialValues }
-  lastDocuments.set(form, { last: options, blank })
-  if (!isSameDocument(last, options)) form.batch(() => form.reset(blank), { origin: 'remote' })
+function isOtherUser(a: RoomOptions, b: RoomOptions): boolean {
+  if (!a.storage || a.storage === b.storage) return false
+  if (!b.storage || isNamed(a.storage) || isNamed(b.storage)) return true
+  return hasOtherToken(a, b) || a.user?.name !== b.user?.name
 }
+
+const tokenOf = async ({ token }: RoomOptions): Promise<string | undefined> =>
+  typeof token === 'function' ? token() : token
+
+/**
+ * The last stay of each form, and its initial values from before the first. Kept by form, not by
+ * store, because a form can outlive the component that shares it.
+ */
+const lastStays = new WeakMap<object, { readonly stay: Stay; readonly defaults: unknown }>()
 
 /** The rooms of `form` as a store: all that a framework's `useRoom` needs. It joins none by itself. */
 export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
   const listeners = new Set<() => void>()
   let state: RoomState<Values> = UNJOINED
-  let joined: Joined | undefined
+  let current: Stay | undefined
 
   function update(changed: Partial<RoomState<Values>>): void {
     const keys = Object.keys(changed) as (keyof RoomState)[]
@@ -84,28 +96,83 @@ export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
     for (const listener of [...listeners]) listener()
   }
 
-  function enter(options: RoomOptions): Joined {
-    const latest = { options }
-    clearOtherDocument(form as Form, options)
-    const room = joinRoom(form, {
+  function leave(): void {
+    const { room } = state
+    current = undefined
+    update(UNJOINED)
+    void room?.leave()
+  }
+
+  /** Nothing of one document or user may reach the next: a room creates a missing document from its form. */
+  function enter(options: RoomOptions, isNewUser = false): void {
+    leave()
+    const { stay: last, defaults = form.initialValues } = lastStays.get(form) ?? {}
+    isNewUser ||= !!last && isOtherUser(last.first, options)
+    const isReturn = !!last && !isNewUser && isSameRoom(last.first, options)
+    if (last && !isReturn) {
+      void last.controller.leave(false)
+      clearForm(form as Form, defaults)
+    }
+    if (isNewUser) forgetLastRoom(form as Form)
+
+    const { room, controller } = openRoom(form, {
       ...options,
-      token() {
-        const { token } = latest.options
-        return typeof token === 'function' ? token() : token
+      async token() {
+        stay.sent = { token: await tokenOf(stay.latest) }
+        return stay.sent.token
       },
     })
+    const stay: Stay = (current = { controller, first: options, latest: options })
+    lastStays.set(form, { stay, defaults })
+    if (isReturn) controller.client.userId ??= last.controller.client.userId
+
     const report = (changed?: Partial<RoomState<Values>>): void => {
-      const { status, peers, conflicts } = room
-      if (state.room === room) update({ status, peers, conflicts, ...changed })
+      if (current !== stay) return
+      const { status, peers, conflicts, error } = controller.notifier.state
+      const isExpected = error?.code === 'FW_CLOSED' && state.isReady
+      update({ status, peers, conflicts, error: isExpected ? undefined : error, ...changed })
     }
-    room.subscribe(() => report())
-    room.on('error', (error) => room.status === 'closed' && report({ error }))
+    room.subscribe(() => {
+      if (controller.notifier.state.error?.code !== 'FW_USER_CHANGED') return report()
+      queueMicrotask(() => current === stay && enterAsNewUser(stay))
+    })
     room.ready.then(
       () => report({ isReady: true }),
-      (error: RoomError) => report({ error }),
+      () => {},
     )
     update({ room, status: room.status })
-    return latest
+  }
+
+  /** The server has said that the user is another. The last one's storage holds the last one's edits. */
+  function enterAsNewUser({ first, latest }: Stay): void {
+    const isShared = !!latest.storage && latest.storage === first.storage
+    enter(isShared ? { ...latest, storage: undefined } : latest, true)
+    if (!isShared) return
+    const message =
+      "Formweave: the storage is not used, since it was the last user's. Give each their own."
+    current!.controller.notifier.emit('error', new RoomError('FW_STORAGE', message))
+  }
+
+  function renew(stay: Stay, options: RoomOptions): void {
+    const previous = stay.latest
+    const hasNewToken = !options.connection && hasOtherToken(previous, options)
+    const hasNewStorage = options.storage !== previous.storage
+    // The last token may be what closed the room.
+    const code = state.status === 'closed' && state.error?.code
+    const isRetry = hasNewToken && code && code !== 'FW_DELETED' && code !== 'FW_CLOSED'
+    if (isRetry || isOtherUser(stay.first, options) || (hasNewStorage && !previous.storage)) {
+      return enter(options)
+    }
+    stay.latest = options
+    if (hasNewToken) {
+      stay.controller.reauthenticate()
+    } else if (hasNewStorage && stay.sent && typeof options.token === 'function') {
+      const { token } = stay.sent
+      tokenOf(options).then(
+        (next) => next !== token && current === stay && enter(stay.latest, true),
+        () => {},
+      )
+    }
   }
 
   return {
@@ -115,15 +182,9 @@ export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
       return () => void listeners.delete(listener)
     },
     join(options) {
-      if (joined && options && isSameDocument(joined.options, options)) {
-        joined.options = options
-        return
-      }
-      const { room } = state
-      joined = undefined
-      update(UNJOINED)
-      void room?.leave()
-      if (options) joined = enter(options)
+      if (!options) leave()
+      else if (current && isSameRoom(current.first, options)) renew(current, options)
+      else enter(options)
     },
   }
 }

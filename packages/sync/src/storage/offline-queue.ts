@@ -95,9 +95,16 @@ export class OfflineQueue {
     return this.#journal?.beforeSend()
   }
 
+  /** Resolves whether the storage has all that has happened so far. */
+  async isSaved(): Promise<boolean> {
+    return !!(await this.#journal?.saved())
+  }
+
   /** Sends what closed tabs have left unsent, and takes over their losses. */
   deliverOrphans(): void {
-    if (!this.#journal) return
+    const { address, replica } = this.#options
+    // An outdated app could only turn their edits into conflicts.
+    if (!this.#journal || address.shape.outdatedError(replica.document)) return
     const { signal } = this.#delivery
     const deliverAll = async (): Promise<void> => {
       const orphans = signal.aborted ? [] : await this.#read('orphans')

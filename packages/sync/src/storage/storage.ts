@@ -65,12 +65,28 @@ function lock(name: string, options: LockOptions): Promise<(() => void) | undefi
   })
 }
 
+/** One storage for each name, so that one written inline is the same at every render. */
+const databases = new Map<string, RoomStorage>()
+
+/** Whether a storage that is another object is known to be another place too. */
+export const isNamed = (storage: RoomStorage): boolean => [...databases.values()].includes(storage)
+
 /**
  * A storage in the browser's IndexedDB, which survives reloads and crashes and is safe to use from
  * several tabs. It needs Web Locks, and so a secure context: HTTPS or localhost.
  */
 export function indexedDbStorage({ name = 'formweave' }: IndexedDbOptions = {}): RoomStorage {
+  if (!databases.has(name)) databases.set(name, createDatabase(name))
+  return databases.get(name)!
+}
+
+function createDatabase(name: string): RoomStorage {
   let database: Promise<IDBDatabase> | undefined
+  const claimed = new Set<string>()
+  /** The records that were in use when the database was deleted. Their rooms must not write them back. */
+  const revoked = new Set<string>()
+  /** The database has been deleted, as at sign-out, and not written since. Even to read would create it again. */
+  let isDeleted = false
 
   function open(): Promise<IDBDatabase> {
     return new Promise((resolve, reject) => {
@@ -82,9 +98,13 @@ export function indexedDbStorage({ name = 'formweave' }: IndexedDbOptions = {}):
       }
       request.onsuccess = () => {
         const { result } = request
-        result.onclose = result.onversionchange = () => {
+        result.onclose = () => (database = undefined)
+        result.onversionchange = ({ newVersion }) => {
           result.close()
           database = undefined
+          if (newVersion !== null) return
+          isDeleted = true
+          for (const key of claimed) revoked.add(key)
         }
         resolve(result)
       }
@@ -106,8 +126,13 @@ export function indexedDbStorage({ name = 'formweave' }: IndexedDbOptions = {}):
     })
   }
 
+  function checkOwned(key: string): void {
+    if (revoked.has(key)) throw new Error(`Formweave: the database "${name}" has been deleted`)
+  }
+
   return {
     async keys(prefix) {
+      if (isDeleted) return []
       const range = IDBKeyRange.bound([prefix], [`${prefix}\uffff`])
       const keys = await transact('readonly', (store) => store.getAllKeys(range))
       return [...new Set(keys.map((key) => (key as [string, number])[0]))]
@@ -117,13 +142,21 @@ export function indexedDbStorage({ name = 'formweave' }: IndexedDbOptions = {}):
         throw new Error('Formweave: indexedDbStorage needs a browser, on HTTPS or localhost')
       }
       const lockName = `${name}:${key}`
-      return (
+      const release =
         (await lock(lockName, { ifAvailable: true })) ??
-        lock(lockName, { signal: AbortSignal.timeout(HANDOVER_MS) })
-      )
+        (await lock(lockName, { signal: AbortSignal.timeout(HANDOVER_MS) }))
+      if (!release) return undefined
+      claimed.add(key)
+      return () => {
+        claimed.delete(key)
+        revoked.delete(key)
+        release()
+      }
     },
-    read: (key) => transact<string[]>('readonly', (store) => store.getAll(entriesOf(key))),
+    read: async (key) =>
+      isDeleted ? [] : transact<string[]>('readonly', (store) => store.getAll(entriesOf(key))),
     async append(key, entries) {
+      checkOwned(key)
       await transact('readwrite', (store) => {
         const request = store.openKeyCursor(entriesOf(key), 'prev')
         request.onsuccess = () => {
@@ -136,6 +169,9 @@ export function indexedDbStorage({ name = 'formweave' }: IndexedDbOptions = {}):
       })
     },
     async replace(key, entries) {
+      if (isDeleted && !entries.length) return
+      if (entries.length) checkOwned(key)
+      isDeleted = false
       await transact('readwrite', (store) => {
         const request = store.delete(entriesOf(key))
         entries.forEach((entry, i) => store.put(entry, [key, i]))
