@@ -84,7 +84,7 @@ function rebaseShared(state: Baseline, path: Segments, nextInitial: unknown): vo
   state.cause = cause
   // A running submit still saves what it was sent.
   setInitial(state, path, next, sent, save && valueAt(save.kept, path))
-  if (!save) return
+  if (!save || save.isLeft) return
   save.takeAsAnswer = () => {
     mergeIn(state, path, sent, next, unsaved)
     setInitial(state, path, next)
