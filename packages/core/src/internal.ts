@@ -47,7 +47,7 @@ export {
   matches,
   overlaps,
 } from './values/pattern.ts'
-export { featuresOf, matchRows } from './values/rows.ts'
+export { featuresOf, keysBy, matchRows } from './values/rows.ts'
 export {
   areAlike,
   checkPath,

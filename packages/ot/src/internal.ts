@@ -3,6 +3,7 @@
 export { createRoomBridge } from './bridge/bridge.ts'
 export type { RoomBridge } from './bridge/bridge.ts'
 export { diff } from './json0/diff.ts'
+export type { DiffRules } from './json0/diff.ts'
 export { fieldOf, fieldsOf } from './json0/fields.ts'
 export {
   addedBy,

@@ -60,6 +60,8 @@ export interface RoomBridge extends Bridge {
   rollBack(op: Op): void
   /** The values that a part of a document stands for, with the form's `valueTypes`. */
   decode(part: unknown): unknown
+  /** As `decode`, for the value at `path` of the form, with the local and computed parts of `current`. */
+  decodeOver(part: unknown, path: Path, current: unknown): unknown
   /** `values` as the form's part of a document. What that cannot hold is left out, and refused. */
   encode(values: unknown, refuse?: (error: Error) => void): Json
   /** Earlier `values` of the form as a document, and the op that leads from there to the present ones. */
@@ -214,6 +216,8 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
     decode: (part) => fromDocument(part, local.types),
     encode: (values, refuse = () => {}) =>
       encode(values, [], { types: local.types, omit: local.omit, refuse }) ?? {},
+    decodeOver: (part, path, current) =>
+      decodeOver(form, local, part as Json, current, parsePath(path)),
     load,
     snapshot: () => nest(scope.path ?? initialScope.path!, clone(shared)),
     editsSince(values) {

@@ -45,10 +45,17 @@ test.each([true, false])('both orders end alike, in exact ops (sent: %s)', (isSe
   }
 })
 
-test.each(['splice', 'replace'] as const)('a diff by %s leads to the other document', (mode) => {
-  for (const seed of seeds(100)) {
-    const { document, mine } = crossing(seed, 8)
-    const target = after(document, mine).document
-    expect(after(document, diff(document, target, [], mode)).document).toEqual(target)
-  }
-})
+test.each([undefined, 'replace', 'set'] as const)(
+  'a diff leads to the other document (%s)',
+  (merge) => {
+    const rules = {
+      mergeAt: (path) => (path.length ? merge : undefined),
+      rowKeysAt: () => () => '',
+    }
+    for (const seed of seeds(100)) {
+      const { document, mine } = crossing(seed, 8)
+      const target = after(document, mine).document
+      expect(after(document, diff(document, target, [], rules)).document).toEqual(target)
+    }
+  },
+)

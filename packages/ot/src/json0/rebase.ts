@@ -24,6 +24,8 @@ export interface RebaseOptions {
   readonly isSent: boolean
   /** Gets each pair of steps that ot-json0 had to decide, and what became of both. */
   onCollision?(mine: Component, theirs: Component, result: readonly [Op, Op]): void
+  /** Gets each unsent step that is dropped because `theirs` has put the same value there. */
+  onAgreement?(mine: Component): void
 }
 
 const lengthOf = (text: string | undefined, row: unknown): number =>
@@ -84,6 +86,7 @@ function rebaseStep(mine: Component, theirs: Component, options: RebaseOptions):
   if (shiftedTheirs) return [[mine], [shiftedTheirs]]
 
   const merged = options.isSent ? undefined : giveWay(mine, theirs)
+  if (merged && !merged[1].length) options.onAgreement?.(mine)
   if (merged) return merged
   const result = transformOps([mine], [theirs])
   options.onCollision?.(mine, theirs, result)

@@ -1,3 +1,4 @@
+import type { Cause } from '@formweave/core'
 import type { Op } from '@formweave/ot'
 import { Emitter } from '../emitter.ts'
 import { backoffMs, isOutOfStep, isTransient, RoomError, toRoomError } from '../protocol.ts'
@@ -77,8 +78,8 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   }
 
   /** Adds an edit of this user's to the outbox, to be sent as soon as it can be. */
-  submit(op: Op): void {
-    this.replica.edit(op)
+  submit(op: Op, cause?: Cause): void {
+    this.replica.edit(op, cause)
     this.#session?.wake()
   }
 

@@ -112,7 +112,9 @@ export class Receiver {
       replica.load(new Replica(version, clone(data)), scope, { addsMissing: true })
     } else {
       const lag = version - replica.version
-      if (lag > 0 && (replica.hasWork || (this.hasSynchronized && lag <= MAX_REPLAY))) {
+      // Only the ops say whether a peer overwrote this user's last writes without having seen them.
+      const isInvolved = this.hasSynchronized || replica.writes.list.some(({ isPeers }) => !isPeers)
+      if (lag > 0 && (replica.hasWork || (isInvolved && lag <= MAX_REPLAY))) {
         await session.request({ a: 'f', v: replica.version }).catch(asRefusal)
       }
       const catchUp = (): void => {

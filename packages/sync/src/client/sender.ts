@@ -61,8 +61,9 @@ export class Sender {
   }
 
   #startFlight(src: string): Flight {
-    const { count, hasStarts } = this.#replica.outbox.plan(this.#limit)
-    const id = hasStarts ? START : { src, seq: ++this.#seq }
+    const { outbox, version } = this.#replica
+    const { count, hasStarts } = outbox.plan(this.#limit)
+    const id = hasStarts ? START : { src: outbox.stamp(src, count, version), seq: ++this.#seq }
     return this.#replica.startFlight({ ...id, count })
   }
 

@@ -1,7 +1,8 @@
 import { isEqual } from '@formweave/core'
-import { isSamePath, valueAt, type Segments } from '@formweave/core/internal'
-import { applyOp, type Component, type Json, type Op } from '@formweave/ot'
-import { followPath, isRowStep, isTextStep, removedBy } from '@formweave/ot/internal'
+import { isSamePath, valueAt } from '@formweave/core/internal'
+import { applyOp, type Json, type Op } from '@formweave/ot'
+import { fieldOf, isRowStep, isTextStep, removedBy } from '@formweave/ot/internal'
+import { followOp, type Place } from './steps.ts'
 
 /**
  * Why a value was lost: this user's edit `'overwrote'` a peer's that they had not seen, a peer
@@ -10,35 +11,12 @@ import { followPath, isRowStep, isTextStep, removedBy } from '@formweave/ot/inte
  */
 export type ConflictReason = 'overwrote' | 'removed' | 'refused' | 'rewritten'
 
-/** Where a lost value belongs, in the document as this user sees it. */
-export interface Place {
-  readonly path: Segments
-  /** The value is a row, to be inserted at `path`. */
-  readonly isRow?: boolean
-  /** The row that `path` led through has been removed. */
-  readonly isGone?: boolean
-}
-
-/** A value that was entered but could not stand. The room shows it as a `Conflict`. */
+/** A value that was entered but could not stand. The room shows it as a `Conflict`, at its place in the view. */
 export interface Loss extends Place {
   readonly id: number
   readonly lost?: Json
   readonly reason: ConflictReason
   readonly message?: string
-}
-
-/** The place of what `step` removes. */
-export const placeOf = (step: Component): Place => ({ path: step.p, isRow: isRowStep(step) })
-
-/** `place` after `step`; the same object if it stays put. */
-export function followPlace<Moving extends Place>(place: Moving, step: Component): Moving {
-  if (place.isGone) return place
-  const path = followPath(place.path, step)
-  if (path === place.path) return place
-  // A row's place is the gap before its successor, and stays behind when that one leaves.
-  const isSuccessor = place.isRow && step.li === undefined && isSamePath(place.path, step.p)
-  if (isSuccessor) return place
-  return path ? { ...place, path } : { ...place, isGone: true }
 }
 
 /** A replica's losses, oldest first. Each follows its row as the document changes. */
@@ -52,10 +30,34 @@ export class Losses {
    */
   readonly #complete = new Set<number>()
 
+  /** The losses since the user last left a field. Work of theirs that was lost earlier is kept as it is. */
+  readonly #recent = new Set<number>()
+
   add(loss: Omit<Loss, 'id'>): number {
     const id = ++this.#lastId
     this.list = [...this.list, { ...loss, id }]
     return id
+  }
+
+  /** Adds a loss, or updates the one that its field has, so that a run of keystrokes is one conflict. */
+  put(loss: Omit<Loss, 'id'>): number {
+    const earlier = this.#open(loss)
+    if (earlier) this.#update(earlier, loss)
+    const id = earlier?.id ?? this.add(loss)
+    this.#recent.add(id)
+    return id
+  }
+
+  /** The user has left a field, which ends any run of keystrokes. */
+  endRun(): void {
+    this.#recent.clear()
+  }
+
+  /** Closes the losses of fields that hold the lost value after all. */
+  closeMoot(view: Json): void {
+    for (const { id, path, lost, isRow, isGone } of this.list) {
+      if (!isRow && !isGone && isEqual(lost, valueAt(view, path))) this.remove(id)
+    }
   }
 
   remove(id: number): void {
@@ -64,7 +66,7 @@ export class Losses {
 
   follow(op: Op): void {
     if (!this.list.length) return
-    const list = this.list.map((loss) => op.reduce(followPlace, loss))
+    const list = this.list.map((loss) => followOp(loss, op))
     if (list.some((loss, i) => loss !== this.list[i])) this.list = list
   }
 
@@ -84,25 +86,47 @@ export class Losses {
         loss.reason === 'overwrote' && !!loss.isRow === !!place.isRow && isEqual(loss.lost, before),
     )
     if (earlier && (place.isRow || isSamePath(earlier.path, place.path))) {
-      this.list = this.list.map((loss) => (loss === earlier ? { ...loss, lost } : loss))
+      this.#update(earlier, { lost })
     } else if (isNew) {
-      this.add({ ...place, lost, reason: 'overwrote' })
+      this.put({ ...place, lost, reason: 'overwrote' })
     }
   }
 
-  /** Records what `rollback` takes out of `view`, a copy of the document as this user sees it. */
-  addRolledBack(view: Json, rollback: Op, cause: Pick<Loss, 'reason' | 'message'>): void {
+  /** Applies `rollback` to `view`, which it returns, and records what it takes out. */
+  addRolledBack(view: Json, rollback: Op, cause: Pick<Loss, 'reason' | 'message'>): Json {
     for (const step of rollback) {
       const isRow = isRowStep(step) && step.ld !== undefined
-      const path = isTextStep(step) || (isRowStep(step) && !isRow) ? step.p.slice(0, -1) : step.p
-      const isHeld = this.list.some(
-        (loss) =>
-          this.#complete.has(loss.id) && !loss.isRow && !loss.isGone && isSamePath(loss.path, path),
-      )
+      const path = isRow ? step.p : fieldOf(step)
       const lost = structuredClone(isRow ? removedBy(step) : (valueAt(view, path) as Json))
+      const loss = { path, isRow, lost, ...cause }
+      const earlier = this.#open(loss)
+      // A refused key must not take the place of a refused page.
+      const isShorter = isTextStep(step) && `${earlier?.lost ?? ''}`.length > `${lost}`.length
       view = applyOp(view, [step]).document
       this.follow([step])
-      if (isRow || !isHeld) this.#complete.add(this.add({ path, isRow, lost, ...cause }))
+      if (!earlier || !(isShorter || this.#complete.has(earlier.id)))
+        this.#complete.add(this.put(loss))
     }
+    return view
+  }
+
+  /** The earlier loss that `loss` would update. A refusal and a peer's edit are different matters. */
+  #open({ path, isRow, isGone, reason }: Omit<Loss, 'id'>): Loss | undefined {
+    if (isRow || isGone) return undefined
+    const isByPeer = (why: ConflictReason): boolean => why === 'overwrote' || why === 'removed'
+    return this.list.findLast(
+      (loss) =>
+        !(loss.isRow || loss.isGone) &&
+        (loss.reason === 'overwrote' || this.#recent.has(loss.id)) &&
+        (loss.reason === reason || (isByPeer(loss.reason) && isByPeer(reason))) &&
+        isSamePath(loss.path, path),
+    )
+  }
+
+  #update(earlier: Loss, change: Partial<Loss>): void {
+    if (isEqual(earlier.lost, change.lost) && earlier.reason === (change.reason ?? earlier.reason))
+      return
+    const updated = { ...earlier, ...change }
+    this.list = this.list.map((loss) => (loss === earlier ? updated : loss))
   }
 }

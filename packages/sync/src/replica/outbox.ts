@@ -1,9 +1,19 @@
 import { isSamePath, startsWith } from '@formweave/core/internal'
-import type { Component, Op } from '@formweave/ot'
-import { addedBy, areRelated, isStart, shiftedPath } from '@formweave/ot/internal'
+import { invertOp, type Component, type Op } from '@formweave/ot'
+import { addedBy, areRelated, isStart, isTextStep } from '@formweave/ot/internal'
+import { rebase, shiftedPath } from '@formweave/ot/internal'
+import { writeStamp, type EditKind } from './stamp.ts'
+import { followOp, isBetweenLists, isReplacement, type Place } from './steps.ts'
+
+/** What peers are to learn about an edit, through the stamp of the op that it goes in. */
+export interface EditNotes {
+  readonly kind?: EditKind
+  /** It was made without sight of the ops from this version on, and overwrites one of them. */
+  seen?: number
+}
 
 /** What the server takes or refuses as a whole: one commit, or a run of typing. */
-export interface Edit {
+export interface Edit extends EditNotes {
   op: Op
   /** For a run of typing, the length of its text before each keystroke but the first. */
   cuts?: number[]
@@ -57,12 +67,31 @@ function findStarts(edit: Edit, earlier: Component[]): { starts: Component[]; is
   return { starts, isHeld }
 }
 
+/** The kinds that a stamp claims for every step of its op that looks the part. */
+const EXCLUSIVE_KINDS: (EditKind | undefined)[] = ['move', 'empty', 'reset', 'carry']
+
+const exclusiveKind = ({ kind }: EditNotes): unknown => EXCLUSIVE_KINDS.includes(kind) && kind
+
+/** Whether one stamp can speak for both. */
+const canShareStamp = (a: EditNotes, b: EditNotes): boolean =>
+  a.seen === b.seen && exclusiveKind(a) === exclusiveKind(b)
+
+/** Where something is once the later edits have been applied. */
+interface Located extends Place {
+  /** One of them has put another value there. */
+  readonly isReplaced?: boolean
+  /** One of them has moved its row to another list. */
+  readonly isMoved?: boolean
+}
+
 /** This user's edits that the server has not yet confirmed, oldest first. */
 export class Outbox {
   edits: Edit[] = []
   flight: Flight | undefined
   /** The serial of the latest commit. */
   serial = 0
+  /** Goes up when edits are added or rewritten in a way that takes the form's rules. */
+  revision = 0
 
   /** The steps of the first `count` edits. */
   steps(count = this.edits.length): Op {
@@ -76,18 +105,87 @@ export class Outbox {
     return (this.edits[0]?.serial ?? Infinity) > serial
   }
 
-  add(op: Op): void {
-    const serial = ++this.serial
-    if (this.#continueTyping(op)) return
-    for (let i = 0; i < op.length; i += MAX_EDIT_STEPS) {
-      this.edits.push({ op: op.slice(i, i + MAX_EDIT_STEPS), serial })
+  isSent(edit: Edit): boolean {
+    return !!this.flight && this.edits.indexOf(edit) < this.flight.count
+  }
+
+  /** Adds a commit of this user's, and returns the edit that it ends in. */
+  add(op: Op, notes: EditNotes): Edit {
+    this.serial++
+    return this.#push(op, notes)
+  }
+
+  /** Adds an op that counts as part of the latest commit, so that `flush` waits for it too. */
+  addRepair(op: Op, notes: EditNotes): Edit {
+    this.revision++
+    return this.#push(op, notes)
+  }
+
+  #push(op: Op, notes: EditNotes): Edit {
+    if (!this.#continueTyping(op, notes)) {
+      for (let i = 0; i < op.length; i += MAX_EDIT_STEPS) {
+        this.edits.push({ op: op.slice(i, i + MAX_EDIT_STEPS), serial: this.serial, ...notes })
+      }
     }
+    return this.edits.at(-1)!
+  }
+
+  /** Notes that the edits so far cross the op at version `v`, and take something from its author. */
+  markUnseen(v: number): void {
+    for (const edit of this.edits) edit.seen ??= v
+  }
+
+  /** The `src` for the first `count` edits. It needs no stamp if they can take nothing from anyone. */
+  stamp(src: string, count: number, version: number): string {
+    const edits = this.edits.slice(0, count)
+    const kinds = edits.flatMap(({ kind }) => kind ?? [])
+    const mayRemove = (step: Component): boolean => isReplacement(step) || step.ld !== undefined
+    const isPlain = !kinds.length && !this.steps(count).some(mayRemove)
+    return isPlain ? src : writeStamp(src, edits[0]!.seen ?? version, kinds)
+  }
+
+  /** Follows `place`, which holds after the first `count` steps of `edit`, into the view. */
+  locate(place: Located, edit: Edit, count: number): Located {
+    for (const later of this.edits.slice(this.edits.indexOf(edit))) {
+      const op = later === edit ? edit.op.slice(count) : later.op
+      for (let i = 0; i < op.length; i++) {
+        const step = op[i]!
+        if (isTextStep(step)) continue
+        if (later.kind === 'move' && isBetweenLists(step, op[i + 1])) {
+          if (startsWith(place.path, step.p)) place = { ...place, isMoved: true }
+          place = followOp(place, [step, op[++i]!], isBetweenLists)
+        } else if (isReplacement(step) && startsWith(place.path, step.p)) {
+          if (later.kind !== 'empty' && !isStart(step)) place = { ...place, isReplaced: true }
+        } else {
+          place = followOp(place, [step])
+        }
+      }
+    }
+    return place
+  }
+
+  /**
+   * Takes one step out of an unsent edit, as if it had never been made, and returns what that does
+   * to the view. It may leave edits empty.
+   */
+  withdraw(edit: Edit, index: number): Op {
+    this.revision++
+    let undo = invertOp([edit.op[index]!])
+    const before = edit.op.slice(0, index)
+    edit.op = edit.op.slice(index + 1)
+    for (const later of this.edits.slice(this.edits.indexOf(edit))) {
+      ;[later.op, undo] = rebase(later.op, undo, { isSent: false }) ?? [later.op, undo]
+    }
+    edit.op = [...before, ...edit.op]
+    return undo
   }
 
   /** Joins `op` to the last edit, if that is unsent and `op` types on at its end. */
-  #continueTyping(op: Op): boolean {
+  #continueTyping(op: Op, notes: EditNotes): boolean {
     const last = this.edits.at(-1)
     if (!last || this.edits.length === this.flight?.count) return false
+    const isRepair = last.kind === 'dedupe' || last.kind === 'overrule'
+    if (isRepair || exclusiveKind(last) !== exclusiveKind(notes)) return false
     const [run, step] = [last.op[0]!, op[0]!]
     if (last.op.length !== 1 || op.length !== 1 || !run.si || !step.si) return false
     if (!isSamePath(step.p, shiftedPath(run, run.si.length))) return false
@@ -105,7 +203,7 @@ export class Outbox {
       steps += edit.op.length
       length += JSON.stringify(edit.op).length
       const isFull = count === limit || steps > MAX_FLIGHT_STEPS || length > MAX_FLIGHT_LENGTH
-      if (count && (isFull || isHeld)) break
+      if (count && (isFull || isHeld || !canShareStamp(this.edits[0]!, edit))) break
       hasStarts ||= starts.length > 0
       count++
     }
@@ -161,7 +259,7 @@ export class Outbox {
   }
 
   /** Cuts a run of typing in two, between keystrokes. */
-  #halve({ op, cuts, serial }: Edit): boolean {
+  #halve({ op, cuts, ...rest }: Edit): boolean {
     if (!cuts?.length) return false
     const run = op[0]!
     const si = run.si!
@@ -171,8 +269,8 @@ export class Outbox {
     this.edits.splice(
       0,
       1,
-      { op: [{ p: run.p, si: si.slice(0, cut) }], cuts: cuts.slice(0, middle), serial },
-      { op: [{ p: shiftedPath(run, cut), si: si.slice(cut) }], cuts: laterCuts, serial },
+      { op: [{ p: run.p, si: si.slice(0, cut) }], cuts: cuts.slice(0, middle), ...rest },
+      { op: [{ p: shiftedPath(run, cut), si: si.slice(cut) }], cuts: laterCuts, ...rest },
     )
     return true
   }
@@ -184,7 +282,7 @@ export class Outbox {
     const index = this.edits.findIndex((edit, i) => i > 0 && edit.op.some(touchesStart))
     const filler = this.edits[index]
     if (!filler?.op.some((step) => op.some((start) => startsWith(step.p, start.p)))) return false
-    this.edits[index] = { op: [...op, ...filler.op], isWhole: true, serial: filler.serial }
+    this.edits[index] = { ...filler, op: [...op, ...filler.op], cuts: undefined, isWhole: true }
     this.edits.shift()
     this.edits[0]!.serial = serial
     return true

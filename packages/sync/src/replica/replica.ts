@@ -1,19 +1,30 @@
-import { isEqual } from '@formweave/core'
+import { isEqual, type Cause } from '@formweave/core'
 import { clone, isContainer, valueAt, type Segments } from '@formweave/core/internal'
-import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
-import { addedBy, diff, isStart, rebase, removedBy } from '@formweave/ot/internal'
-import { replacement, reroot, type RebaseOptions } from '@formweave/ot/internal'
+import { applyOp, invertOp, type Json, type Op } from '@formweave/ot'
+import { diff, reroot } from '@formweave/ot/internal'
 import { Emitter } from '../emitter.ts'
 import type { Committed } from '../protocol.ts'
-import { followPlace, Losses, placeOf, type Loss } from './losses.ts'
-import { Outbox, START, type Flight } from './outbox.ts'
+import { Intent } from './intent.ts'
+import { Losses, type Loss } from './losses.ts'
+import { Merger } from './merger.ts'
+import { Outbox, START, type EditNotes, type Flight } from './outbox.ts'
+import { within, type MergeRules } from './rules.ts'
+import { readStamp, type Stamp } from './stamp.ts'
+import { startAndFill } from './steps.ts'
+import { View } from './view.ts'
+import { Writes } from './writes.ts'
 
 /** The version of a replica that has not seen the server's document, and holds the form's own values. */
 export const UNSEEN = -1
 
-/** One thing that happened to a replica, in a form that can be stored and replayed. */
+/**
+ * One thing that happened to a replica, in a form that can be stored and replayed. A replay has no
+ * form to ask, so an entry describes only what a replica without rules does the same.
+ */
 export type LogEntry =
-  { readonly edit: Op } | { readonly flight: Flight } | { readonly committed: Committed }
+  | ({ readonly edit: Op } & EditNotes)
+  | { readonly flight: Flight }
+  | { readonly committed: Committed }
 
 interface ReplicaEvents {
   /** It holds another document, which has to be read whole. */
@@ -22,21 +33,11 @@ interface ReplicaEvents {
   view: Op
   /** As `view`, for an op that takes back refused edits. */
   rollback: Op
-  /** The confirmed document changed by this op, in its exact form. Comes before `view`. */
+  /** The confirmed document changed by this op, in its exact form and without its stamp. Comes before `view`. */
   commit: Committed
   /** Anything in it changed; `undefined` if no entry describes how. */
   change: LogEntry | undefined
 }
-
-/** A step of this user's that overwrites a peer's: what it removed at first, and if they added to it. */
-interface Overwrite {
-  readonly before: Json | undefined
-  readonly isNew: boolean
-}
-
-/** Whether the step adds something that a person entered. */
-const hasContent = (step: Component): boolean =>
-  step.si !== undefined || (addedBy(step) !== undefined && !isStart(step))
 
 /** The deepest container or text that holds every step. */
 function commonParent(op: Op): Segments {
@@ -53,12 +54,6 @@ export function resolveScope(document: Json, scope: Segments): Segments {
   )
 }
 
-/** Puts `value` at `p` as typing or adding rows would, so that it merges if a peer does the same. */
-function startAndFill(p: Segments, found: null | undefined, value: Json): Op {
-  const empty = typeof value === 'string' ? '' : Array.isArray(value) ? [] : value
-  return [replacement(p, found, empty), ...diff(empty, value, p)]
-}
-
 /**
  * One client's copy of a document, with no network or clock in it. `document` is the confirmed one,
  * and advances only by ops as the server committed them. The user sees the view: the document with
@@ -69,13 +64,32 @@ export class Replica extends Emitter<ReplicaEvents> {
   document: Json
   outbox = new Outbox()
   losses = new Losses()
-  /** What has happened to the view since the last `view` event. */
-  readonly #viewSteps: Component[] = []
+  writes = new Writes()
+  readonly intent = new Intent()
+  #rules: MergeRules | undefined
+  #openMerger: Merger | undefined
 
   constructor(version: number, document: Json) {
     super()
     this.version = version
     this.document = document
+  }
+
+  /** What the form declares. Until it has them, it merges by json0 alone. */
+  get rules(): MergeRules | undefined {
+    return this.#rules
+  }
+
+  set rules(rules: MergeRules | undefined) {
+    this.#rules = rules
+    this.#openMerger = undefined
+  }
+
+  /** Made on first use, since it copies the document. Read it before changing that or the outbox. */
+  get #merger(): Merger {
+    return (this.#openMerger ??= new Merger(
+      new View(this.view(), this.outbox, this.losses, this.#rules),
+    ))
   }
 
   /** Whether it holds anything that the server does not. */
@@ -93,21 +107,42 @@ export class Replica extends Emitter<ReplicaEvents> {
    * commit in the form. Call it before yielding, or the user's next edit is made on an old view.
    */
   flushView(event: 'view' | 'rollback' = 'view'): void {
-    this.emit(event, this.#viewSteps.splice(0))
+    const merger = this.#merger
+    this.#log(() => merger.finish())
+    this.emit(event, merger.view.steps.splice(0))
   }
 
   /** This user made an edit. */
-  edit(op: Op): void {
-    this.outbox.add(op)
-    this.losses.followOwn(op)
-    this.emit('change', { edit: op })
+  edit(op: Op, cause: Cause = 'edit'): void {
+    const { view, corrections } = this.#merger
+    const { list } = this.losses
+    const notes = this.intent.apply(op, cause, view, this.writes)
+    corrections.edit(op, this.outbox.add(op, notes))
+    this.losses.closeMoot(view.value)
+    this.emit('change', list === this.losses.list ? { edit: op, ...notes } : undefined)
+  }
+
+  /** Does again what a stored entry describes. */
+  replay(entry: LogEntry): void {
+    if ('flight' in entry) return void this.startFlight(entry.flight)
+    if ('committed' in entry) return this.receive(entry.committed)
+    const { edit, ...notes } = entry
+    this.#merger.view.edit(edit)
+    this.outbox.add(edit, notes)
+  }
+
+  /** The user has left the field that they were in. */
+  blur(): void {
+    this.intent.endEntry()
+    this.losses.endRun()
   }
 
   /** Gives a replica that has not seen the document other values to start from, and `op` as its one edit. */
   restart(document: Json, op: Op): void {
     this.document = document
     this.outbox.edits = []
-    if (op.length) this.outbox.add(op)
+    this.#openMerger = undefined
+    if (op.length) this.outbox.add(op, {})
     this.emit('change', undefined)
   }
 
@@ -142,48 +177,60 @@ export class Replica extends Emitter<ReplicaEvents> {
     // a refused flight. The server applies an id only once, so our edits must go again under a new one.
     const isOwn = isAsSent || (hasOurId && src !== START.src && op?.length > 0)
 
+    const merger = this.#merger
     const { document, op: exact } = applyOp(this.document, op)
     this.document = document
-    this.version++
-    if (isOwn) this.outbox.removeFlight()
-    else if (hasOurId) this.outbox.cancelFlight()
-    if (!isAsSent) this.#integrate(isOwn ? this.#amendment(sent, exact) : exact)
-    this.emit('change', { committed })
-    this.emit('commit', { ...committed, op: exact })
+    const v = this.version++
+    const stamp = readStamp(src)
+    const receive = (): void => {
+      if (!isOwn) {
+        if (hasOurId) this.outbox.cancelFlight()
+        return this.#integrate(exact, v, stamp)
+      }
+      merger.corrections.confirm(this.outbox.edits.slice(0, flight!.count), this.version)
+      this.writes.record(exact, v, stamp, false)
+      this.outbox.removeFlight()
+      if (!isAsSent)
+        merger.receive(this.#amendment(sent, exact), { v, stamp: readStamp(undefined) })
+    }
+    this.#log(receive, { committed })
+    this.emit('commit', { ...committed, src: stamp.author, op: exact })
   }
 
   /** The server refused the flight. Its edits get another try in smaller groups, or are rolled back. */
   refuse(message: string): void {
+    this.#merger.corrections.clear()
     if (this.outbox.regroup()) this.emit('change', undefined)
     else this.rollBack({ reason: 'refused', message })
   }
 
   /** Takes the flight's edits out of the view, and keeps what they held as losses. */
   rollBack(cause: Pick<Loss, 'reason' | 'message'>): void {
-    const view = this.view()
-    const rollback = invertOp(this.outbox.removeFlight()).flatMap((step) =>
-      this.#rebaseOutbox(step),
-    )
-    this.losses.addRolledBack(view, rollback, cause)
-    for (const step of rollback) this.#viewSteps.push(step)
+    this.#merger.rollBack(cause)
     this.emit('change', undefined)
   }
 
   /** Takes the flight as committed just as it was sent. A `jump` must follow, to correct that guess. */
   assumeCommitted(): void {
+    this.#merger.corrections.clear()
     this.document = applyOp(this.document, this.outbox.removeFlight()).document
   }
 
   /** Goes straight to a state of the document that lacks the flight. True if that changed the view. */
   jump(version: number, document: Json): boolean {
-    const op = diff(this.document, document, [])
-    const { length } = this.#viewSteps
+    const op = diff(this.document, document, [], this.#rules)
+    const merger = this.#merger
+    const { length } = merger.view.steps
+    const v = this.version
+    // In a history that has been rewritten, the versions of earlier writes mean nothing.
+    if (version <= v) this.writes.list = []
     this.version = version
     this.document = clone(document)
-    this.#integrate(op)
+    this.#integrate(op, v, readStamp(undefined))
+    merger.finish()
     this.emit('change', undefined)
     this.emit('commit', { v: version - 1, op })
-    return this.#viewSteps.length > length
+    return merger.view.steps.length > length
   }
 
   /**
@@ -200,6 +247,8 @@ export class Replica extends Emitter<ReplicaEvents> {
     this.document = base.document
     this.outbox = base.outbox
     this.losses = base.losses
+    this.writes = base.writes
+    this.#openMerger = undefined
     this.emit('change', undefined)
     this.emit('load', undefined)
   }
@@ -212,6 +261,7 @@ export class Replica extends Emitter<ReplicaEvents> {
 
     // Only the scope is rebased, since this replica knows nothing of the rest of the document.
     const scoped = new Replica(0, valueAt(this.document, scope) as Json)
+    scoped.rules = this.#rules && within(this.#rules, scope)
     scoped.outbox.edits = this.outbox.edits.map((edit) => ({
       ...edit,
       op: reroot(edit.op, scope.length),
@@ -233,11 +283,14 @@ export class Replica extends Emitter<ReplicaEvents> {
   #addMissing(): void {
     for (const { id } of this.losses.list) {
       // Read anew, since each edit can move the later losses.
-      const { path, isRow, isGone, lost, reason } = this.losses.list.find((loss) => loss.id === id)!
+      const loss = this.losses.list.find((other) => other.id === id)
+      if (!loss) continue
+      const { path, isRow, isGone, lost, reason } = loss
       const found = isRow ? undefined : valueAt(this.view(), path)
       if (reason !== 'removed' || isGone || found != null) continue
       this.losses.remove(id)
-      this.edit(isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!))
+      const isWhole = (at: Segments): boolean => this.#rules?.mergeAt(at) === 'replace'
+      this.edit(isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!, isWhole))
     }
   }
 
@@ -247,63 +300,25 @@ export class Replica extends Emitter<ReplicaEvents> {
     if (!detour.length) return []
     const path = commonParent(detour)
     const actual = valueAt(this.document, path) as Json
-    return diff(applyOp(clone(actual), reroot(detour, path.length)).document, actual, path)
+    const expected = applyOp(clone(actual), reroot(detour, path.length)).document
+    return diff(expected, actual, path, this.#rules)
   }
 
-  /** Rebases the outbox onto a peer's op, recording what either side loses by it. */
-  #integrate(op: Op): void {
-    if (this.outbox.edits.length) op = op.flatMap((step) => this.#integrateStep(step))
-    else this.losses.follow(op)
-    for (const step of op) this.#viewSteps.push(step)
+  /** Takes a peer's op, which the document has already, into the view. */
+  #integrate(op: Op, v: number, stamp: Stamp): void {
+    const merger = this.#merger
+    const { length } = merger.view.steps
+    merger.receive(op, { v, stamp, unseen: this.writes.record(op, v, stamp, true) })
+    this.intent.notePeers(merger.view, length, v)
   }
 
-  #integrateStep(step: Component): Op {
-    // When one step removes what another edits, json0 applies the edit to the `od` or `ld` of the
-    // removal. That field then holds the lost value.
-    const overwrites = new Map<Component, Overwrite>()
-    let hasRemovedMine = false
-    const visible = this.#rebaseOutbox(step, (mine, theirs, [[mineAfter], [theirsAfter]]) => {
-      if (!mineAfter) {
-        hasRemovedMine ||= hasContent(mine)
-      } else if (!theirsAfter && removedBy(mineAfter) !== undefined) {
-        const { before, isNew } = overwrites.get(mine) ?? { before: removedBy(mine), isNew: false }
-        overwrites.delete(mine)
-        overwrites.set(mineAfter, { before, isNew: isNew || hasContent(theirs) })
-      }
-    })
-    this.losses.follow(visible)
-
-    const lost = visible[0] && removedBy(visible[0])
-    if (hasRemovedMine && lost !== undefined && !isEqual(lost, removedBy(step))) {
-      this.losses.add({ ...placeOf(visible[0]!), lost, reason: 'removed' })
-    }
-    for (const [mine, overwrite] of overwrites) this.#addOverwritten(mine, overwrite)
-    return visible
-  }
-
-  #addOverwritten(mine: Component, { before, isNew }: Overwrite): void {
-    const lost = removedBy(mine)!
-    const steps = this.outbox.steps()
-    const place = steps.slice(steps.indexOf(mine) + 1).reduce(followPlace, placeOf(mine))
-    const isAgreed = isEqual(lost, addedBy(mine)) || isEqual(lost, before)
-    this.losses.addOverwritten(place, before, lost, isNew && !isAgreed)
-  }
-
-  /** Carries one step across the outbox, rebasing each edit, and returns it as it applies after. */
-  #rebaseOutbox(step: Component, onCollision?: RebaseOptions['onCollision']): Op {
-    const { edits, flight } = this.outbox
-    const [sent, unsent] = [true, false].map((isSent) => ({ isSent, onCollision }))
-    let theirs: Op = [step]
-    let isAnyEmpty = false
-    for (let i = 0; i < edits.length && theirs.length; i++) {
-      const edit = edits[i]!
-      const result = rebase(edit.op, theirs, flight && i < flight.count ? sent! : unsent!)
-      if (!result) continue
-      edit.op = result[0]
-      theirs = result[1]
-      isAnyEmpty ||= !edit.op.length
-    }
-    if (isAnyEmpty) this.outbox.dropEmpty()
-    return theirs
+  /** Runs `work` and announces it: as `entry`, unless it did something that a replay would not. */
+  #log(work: () => void, entry?: LogEntry): void {
+    const { list } = this.losses
+    const { revision } = this.outbox
+    work()
+    if (list !== this.losses.list || revision !== this.outbox.revision)
+      this.emit('change', undefined)
+    else if (entry) this.emit('change', entry)
   }
 }

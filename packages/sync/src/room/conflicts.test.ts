@@ -9,7 +9,10 @@ describe.each(Object.entries(races))('edits that cross %s', (_, race) => {
     const [ann, bob] = await pair()
     await race(ann, bob, () => [annEdits(ann.form), bobEdits(bob.form)])
     const document = network.document()
-    expect([ann.form.values, bob.form.values, ann.conflicts()]).toEqual([document, document, []])
+    expect([ann.form.values, bob.form.values]).toEqual([document, document])
+    // Whatever Bob overwrote, Ann is told that she has lost.
+    const overwritten = bob.conflicts().filter(({ reason }) => reason === 'overwrote')
+    expect(ann.conflicts()).toEqual(overwritten.map((loss) => ({ ...loss, reason: 'removed' })))
     return { ann, bob, document }
   }
 
@@ -28,7 +31,7 @@ describe.each(Object.entries(races))('edits that cross %s', (_, race) => {
       (form) => form.editText('text', '😂'),
       { text: '😀' },
     )
-    expect([...document.text].sort()).toEqual(['😁', '😂'])
+    expect(document.text).toBe('😂')
   })
 
   test('typing follows its row through a move and an insert', async () => {

@@ -1,5 +1,6 @@
-import { parsePath, type Form } from '@formweave/core'
-import { valueAt } from '@formweave/core/internal'
+import { isEqual, parsePath, type CommitEvent, type Form } from '@formweave/core'
+import { isComputedAt, mergeAt, rowKeysAt, valueAt } from '@formweave/core/internal'
+import type { Segments } from '@formweave/core/internal'
 import type { RoomBridge } from '@formweave/ot/internal'
 import type { ConflictReason, Loss } from '../replica/losses.ts'
 import type { Replica } from '../replica/replica.ts'
@@ -24,6 +25,9 @@ export interface Conflict {
   dismiss(): void
 }
 
+/** How many removed rows are kept for the sake of their local fields. */
+const MAX_REMOVED_ROWS = 50
+
 /** Shows a replica's losses in the terms of the form, and acts on them. */
 export class Conflicts {
   readonly #form: Form
@@ -31,6 +35,8 @@ export class Conflicts {
   readonly #replica: Replica
   readonly #onChange: () => void
   readonly #shown = new WeakMap<Loss, Conflict>()
+  /** The rows that left the form last, latest first. A loss lacks their local fields. */
+  #removedRows: unknown[] = []
   #losses: readonly Loss[] = []
   #list: readonly Conflict[] = []
 
@@ -39,6 +45,14 @@ export class Conflicts {
     this.#bridge = bridge
     this.#replica = replica
     this.#onChange = onChange
+  }
+
+  /** Takes each commit of the form. */
+  readonly noteCommit = ({ changes }: CommitEvent): void => {
+    for (const change of changes) {
+      if (change.type !== 'remove') continue
+      this.#removedRows = [change.value, ...this.#removedRows].slice(0, MAX_REMOVED_ROWS)
+    }
   }
 
   /** The open conflicts. A conflict, and the array, keep their identity unless they changed. */
@@ -53,9 +67,11 @@ export class Conflicts {
 
   #show(loss: Loss): Conflict {
     const { id, reason, message } = loss
+    const { path, json } = this.#locate(loss)
     const conflict = this.#shown.get(loss) ?? {
       id,
-      ...this.#locate(loss),
+      path,
+      lost: this.#bridge.decode(json),
       reason,
       message,
       restore: () => this.#restore(id),
@@ -65,28 +81,47 @@ export class Conflicts {
     return conflict
   }
 
-  #locate({ path, lost }: Loss): { path: string; lost: unknown } {
+  #locate({ path, lost }: Loss): { path: string; json: unknown } {
     const inside = this.#bridge.toFormPath(path)
-    if (inside !== undefined) return { path: inside, lost: this.#bridge.decode(lost) }
+    if (inside !== undefined) return { path: inside, json: lost }
     // What was lost holds the whole scope, and more that is not this form's.
     const rest = this.#bridge.toDocumentPath('')?.slice(path.length) ?? []
-    return { path: '', lost: this.#bridge.decode(valueAt(lost, rest)) }
+    return { path: '', json: valueAt(lost, rest) }
   }
 
   #restore(id: number): boolean {
     const loss = this.#replica.losses.list.find((other) => other.id === id)
     if (!loss || loss.isGone) return false
-    const { path, lost } = this.#locate(loss)
+    const form = this.#form
+    const { path, json } = this.#locate(loss)
     const segments = parsePath(path)
-    const parent = segments.slice(0, -1)
-    if (loss.isRow && path) {
-      const rows = this.#form.get(parent) ?? []
-      if (!Array.isArray(rows)) return false
-      this.#form.insert(parent, lost, Math.min(Number(segments.at(-1)), rows.length))
-    } else {
-      this.#form.set(segments, lost)
-    }
+    if (isComputedAt(form, segments)) return false
+    this.#replica.intent.endEntry()
+    if (!loss.isRow || !path)
+      form.set(segments, this.#bridge.decodeOver(json, path, form.get(path)))
+    else if (!this.#restoreRow(segments, json)) return false
     this.#dismiss(id)
+    return true
+  }
+
+  #restoreRow(path: Segments, json: unknown): boolean {
+    const form = this.#form
+    const list = path.slice(0, -1)
+    const rows = form.get(list) ?? []
+    if (!Array.isArray(rows)) return false
+    const keyOf = rowKeysAt(form, list)
+    const over = (row: unknown): unknown => this.#bridge.decodeOver(json, path, row)
+    const key = keyOf(over(undefined))
+    const isSameRow = (row: unknown): boolean =>
+      key ? keyOf(row) === key : isEqual(over(row), row)
+
+    // A row with a key, or a choice, may be back already, and must not be there twice.
+    const index = key || mergeAt(form, list) === 'set' ? rows.findIndex(isSameRow) : -1
+    if (index >= 0) form.set([...list, index], over(rows[index]))
+    else {
+      const row = over(this.#removedRows.find(isSameRow))
+      form.insert(list, row, Math.min(Number(path.at(-1)), rows.length))
+    }
     return true
   }
 

@@ -20,6 +20,7 @@ import { Conflicts } from './conflicts.ts'
 import { RoomNotifier, type RoomStatus } from './events.ts'
 import { FormBinding } from './form-binding.ts'
 import { checkShapeOption, shapeOf, warnOfMissing } from './form-shape.ts'
+import { mergeByForm } from './merge-rules.ts'
 import { clearForm, firstReplica, handOver, isLastRoom, isSameDocument } from './rejoin.ts'
 import { keyOf, prepareForm, takeOver, type Membership } from './rejoin.ts'
 import type { Room, RoomOptions } from './room.ts'
@@ -211,6 +212,8 @@ export class RoomController {
       form.on('commit', () => this.#checkValues()),
       form.on('focus', onFocus),
       form.on('blur', onFocus),
+      form.on('commit', this.#conflicts.noteCommit),
+      ...mergeByForm(replica, form, bridge, (path) => this.lock.canWrite(path)),
     ]
     this.#opened = this.#open()
   }
@@ -323,7 +326,7 @@ export class RoomController {
     const op = this.#binding.toEdit(commit, cause, this.#stage === 'ready')
     if (op) {
       this.#troubles.notice = undefined
-      this.client.submit(op)
+      this.client.submit(op, cause)
       this.presence.followView(op, true)
     } else if (cause === 'edit' || cause === 'undo') {
       this.notifier.emit('error', this.#unmigratedError())

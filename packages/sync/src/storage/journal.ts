@@ -4,6 +4,7 @@ import type { Json } from '@formweave/ot'
 import type { Loss } from '../replica/losses.ts'
 import type { Edit, Flight } from '../replica/outbox.ts'
 import { Replica, type LogEntry } from '../replica/replica.ts'
+import type { Write } from '../replica/writes.ts'
 import type { RoomStorage } from './storage.ts'
 
 const FORMAT = 1
@@ -15,9 +16,10 @@ interface Checkpoint {
   readonly edits: readonly Omit<Edit, 'serial'>[]
   readonly flight?: Flight
   readonly losses: readonly Omit<Loss, 'id'>[]
+  readonly writes?: Write[]
 }
 
-function toCheckpoint({ version, document, outbox, losses }: Replica): string {
+function toCheckpoint({ version, document, outbox, losses, writes }: Replica): string {
   return JSON.stringify({
     format: FORMAT,
     version,
@@ -25,24 +27,22 @@ function toCheckpoint({ version, document, outbox, losses }: Replica): string {
     edits: outbox.edits.map(({ serial, ...edit }) => edit),
     flight: outbox.flight,
     losses: losses.list.map(({ id, ...loss }) => loss),
+    writes: writes.list.filter(({ isPeers }) => !isPeers),
   } satisfies Checkpoint)
 }
 
 /** The replica that a record describes. Throws if the record is damaged or from a later release. */
 export function fromRecord([first, ...rest]: readonly string[]): Replica {
-  const { format, version, document, edits, flight, losses } = JSON.parse(first!) as Checkpoint
+  const checkpoint = JSON.parse(first!) as Checkpoint
+  const { format, version, document, edits, flight, losses, writes = [] } = checkpoint
   if (format !== FORMAT) throw new Error(`Formweave: a stored queue has unknown format ${format}`)
   const replica = new Replica(version, document)
   replica.outbox.edits = edits.map((edit) => ({ ...edit, serial: 0 }))
   replica.outbox.flight = flight
   replica.addLosses(losses)
+  replica.writes.list = writes
 
-  for (const text of rest) {
-    const entry = JSON.parse(text) as LogEntry
-    if ('edit' in entry) replica.edit(entry.edit)
-    else if ('flight' in entry) replica.startFlight(entry.flight)
-    else replica.receive(entry.committed)
-  }
+  for (const text of rest) replica.replay(JSON.parse(text) as LogEntry)
   // Throws now if the edits do not fit, while the record can still be left alone.
   replica.view()
   return replica

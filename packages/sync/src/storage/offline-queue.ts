@@ -5,6 +5,7 @@ import type { Address } from '../client/session.ts'
 import { randomId, toRoomError, type RoomError } from '../protocol.ts'
 import type { Loss } from '../replica/losses.ts'
 import { Replica, UNSEEN } from '../replica/replica.ts'
+import { within } from '../replica/rules.ts'
 import { fromRecord, Journal, type Claim } from './journal.ts'
 import type { RoomStorage } from './storage.ts'
 
@@ -128,6 +129,8 @@ export class OfflineQueue {
 
   /** Sends an orphan's edits as its tab would have. Its record goes once nothing in it can be lost. */
   async #deliver({ replica, claim }: Stored, signal: AbortSignal): Promise<void> {
+    const { rules } = this.#options.replica
+    replica.rules = rules && within(rules, [])
     const journal = new Journal(claim!, replica, this.#report)
     const client = new SyncClient(this.#options.address, replica, () => journal.beforeSend())
     const hasEdits = (): boolean => replica.outbox.edits.length > 0

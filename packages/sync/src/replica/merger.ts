@@ -1,0 +1,330 @@
+// Takes peers' ops into the view, and settles what json0 gets wrong. The server has the last word on
+// an op in flight, so the author who comes later repairs: they queue a further edit, and show its
+// result at once. What cannot stand becomes a loss.
+import { isEqual } from '@formweave/core'
+import { clone, startsWith, type Segments } from '@formweave/core/internal'
+import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
+import { addedBy, areRelated, diff, fieldOf, isRowStep, isTextStep } from '@formweave/ot/internal'
+import { removedBy, replacement, reroot } from '@formweave/ot/internal'
+import { Corrections } from './corrections.ts'
+import { cross, type Crossing, type Overwrite, type Removal } from './crossing.ts'
+import { Losses, type Loss } from './losses.ts'
+import { Outbox, type Edit } from './outbox.ts'
+import { readStamp, type Stamp } from './stamp.ts'
+import { emptied, hasContent, isBetweenLists, isClearing, isEmptying } from './steps.ts'
+import { isMove, isReplacement, placeOf } from './steps.ts'
+import { View } from './view.ts'
+import type { Write } from './writes.ts'
+
+/** What is known of a peer's op besides its steps. */
+export interface Arrival {
+  readonly v: number
+  readonly stamp: Stamp
+  /** Its steps that meet a confirmed write of this user's which their author had not seen. */
+  readonly unseen?: ReadonlyMap<Component, Write>
+}
+
+/** The outcome of two ops on one value. All its paths lead to where the value now is. */
+interface Merged {
+  readonly value: Json
+  /** This user's op, as it applies after the peer's. */
+  readonly mine: Op
+  /** The peer's, as it applies after this user's. */
+  readonly theirs: Op
+  readonly losses: readonly Omit<Loss, 'id'>[]
+}
+
+/** Merges two ops, relative to the value `base`, for which the value's place is now `path`. */
+function mergeValue(path: Segments, base: Json, mine: Op, theirs: Op): Merged {
+  // json0 spells a replacement one way in a list, and another in an object.
+  const moveTo = (prefix: Segments, op: Op, depth: number): Op =>
+    reroot(op, depth, prefix).map((step) =>
+      isReplacement(step) ? replacement(step.p, removedBy(step), addedBy(step)) : step,
+    )
+  const own = moveTo([0], mine, 0)
+  const view = new View(applyOp([clone(base)], own).document, new Outbox(), new Losses())
+  view.outbox.add(own, {})
+  new Merger(view).receive(moveTo([0], theirs, 0), { v: 0, stamp: readStamp(undefined) })
+  return {
+    value: view.read([0])!,
+    mine: moveTo(path, view.outbox.steps(), 1),
+    theirs: moveTo(path, view.steps, 1),
+    losses: view.losses.list.map(({ id, ...loss }) => ({
+      ...loss,
+      path: [...path, ...loss.path.slice(1)],
+    })),
+  }
+}
+
+export class Merger {
+  readonly view: View
+  readonly corrections: Corrections
+  /** A text of this user's as it was before a peer's correction, made at version `v`, ran into it. By path. */
+  readonly #uncorrected = new Map<string, { readonly v: number; readonly text: Json }>()
+
+  constructor(view: View) {
+    this.view = view
+    this.corrections = new Corrections(view.outbox, {
+      read: (path) => view.read(path),
+      repair: (op, kind, since) => view.repair(op, kind, since),
+      lose: (path, lost) => view.losses.put({ path, lost, reason: 'overwrote' }),
+    })
+  }
+
+  /** Rebases the outbox onto a peer's op, and shows what is left of that. */
+  receive(op: Op, arrival: Arrival): void {
+    for (let i = 0; i < op.length; i++) {
+      const step = op[i]!
+      if (this.#isMove(step, op[i + 1], arrival.stamp)) this.#receiveMove(step, op[++i]!, arrival)
+      else this.#receiveStep(step, arrival)
+      if (this.view.outbox.edits.some((edit) => !edit.op.length)) this.view.outbox.dropEmpty()
+    }
+  }
+
+  /** Makes the repairs that wait for the end of a run of ops. */
+  finish(): void {
+    this.corrections.judge()
+    this.view.dedupeSets()
+    if (this.view.rules) this.view.losses.closeMoot(this.view.value)
+  }
+
+  /** Takes the flight's edits out of the view, and keeps what they held as losses. */
+  rollBack(cause: Pick<Loss, 'reason' | 'message'>): void {
+    const { view } = this
+    const { outbox } = view
+    this.corrections.clear()
+    const isRepair = outbox.edits[0]!.kind === 'dedupe'
+    const refused = outbox.removeFlight()
+    // A repair is right only together with the edit that called for it.
+    const isMoot = ({ kind, op }: Edit): boolean =>
+      !isRepair &&
+      (kind === 'dedupe' || kind === 'overrule' || kind === 'carry') &&
+      op.some((step) => refused.some((other) => areRelated(step, other)))
+    for (const edit of outbox.edits.filter(isMoot).reverse()) {
+      while (edit.op.length) view.show(outbox.withdraw(edit, edit.op.length - 1))
+    }
+
+    const rollback = invertOp(refused).flatMap((step) => {
+      const { reopened, visible } = this.#cross(step)
+      return [...reopened, ...visible]
+    })
+    outbox.dropEmpty()
+    view.showRollback(rollback, cause)
+  }
+
+  /** Equal halves alone prove nothing: a blank row may be removed here and another added there. */
+  #isMove(removal: Component, insertion: Component | undefined, stamp: Stamp): boolean {
+    const { rules } = this.view
+    if (!rules || !isBetweenLists(removal, insertion)) return false
+    if (stamp.has('move')) return true
+    return isMove(removal, insertion) && !!rules.rowKeysAt(fieldOf(removal))(removal.ld)
+  }
+
+  #cross(step: Component): Crossing {
+    return cross(this.view.outbox, step, !!this.view.rules)
+  }
+
+  #watchTexts(step: Component, { v, stamp }: Arrival): void {
+    if (this.view.rules) this.corrections.receive(step, v, stamp)
+  }
+
+  #receiveStep(step: Component, arrival: Arrival): void {
+    this.#watchTexts(step, arrival)
+    this.#settle(step, this.#cross(step), arrival)
+  }
+
+  #settle(step: Component, crossing: Crossing, arrival: Arrival): void {
+    const { view } = this
+    const { reopened, visible, dropped, rival } = crossing
+    const empties = (arrival.stamp.has('empty') ? isClearing : isEmptying)(step)
+    view.show(reopened)
+    const refills = empties && !!view.rules
+    const loss = visible[0] && !refills && this.#lossBy(step, crossing, arrival)
+    view.show(visible)
+    if (loss) view.losses.put({ ...loss, reason: 'removed' })
+    this.#settleOverwrites(crossing, arrival, empties)
+
+    if (refills && visible[0] && dropped.length)
+      this.#refill(visible[0].p, removedBy(step)!, dropped)
+    const copy = rival && this.#takeBack(rival)
+    if (!copy) return
+    // The peer removed a row that this user had moved.
+    view.show([copy])
+    view.losses.put({ ...placeOf(copy), lost: copy.ld, reason: 'removed' })
+  }
+
+  /** What this user loses by a step that is about to be shown. */
+  #lossBy(
+    step: Component,
+    { visible, hasRemovedMine }: Crossing,
+    arrival: Arrival,
+  ): Omit<Loss, 'id' | 'reason'> | undefined {
+    const shown = visible[0]!
+    const write = this.view.rules && arrival.unseen?.get(step)
+    if (isTextStep(shown)) return write && this.#textLostBy(shown, write, arrival)
+    const lost = removedBy(shown)
+    if (lost === undefined) return undefined
+
+    const { focus, rules } = this.view
+    const isRow = isRowStep(shown)
+    const isUnconfirmed = hasRemovedMine && !isEqual(lost, removedBy(step))
+    // A choice that two people ticked is taken out once, and stays.
+    const isChoice =
+      isRow && rules?.mergeAt(fieldOf(shown)) === 'set' && !arrival.stamp.has('reset')
+    const holdsFocus =
+      !!focus &&
+      startsWith(focus, shown.p) &&
+      (isRow || focus.slice(shown.p.length).some((key) => typeof key === 'number'))
+    const isOwn = (write || holdsFocus) && !isChoice && !isEqual(lost, addedBy(shown))
+    return isUnconfirmed || isOwn ? { ...placeOf(shown), lost } : undefined
+  }
+
+  /** A peer can only delete text that they have seen, unless they reset it or overrule a correction. */
+  #textLostBy(
+    step: Component,
+    write: Write,
+    { v, stamp }: Arrival,
+  ): Omit<Loss, 'id' | 'reason'> | undefined {
+    const path = fieldOf(step)
+    const text = this.view.read(path)!
+    const { sd } = step
+    if (stamp.has('reset')) return sd ? { path, lost: text } : undefined
+    const { typed } = write
+    if (!typed) return undefined
+    const key = JSON.stringify(path)
+    let before = this.#uncorrected.get(key)
+    if (!before || before.v < stamp.seen) this.#uncorrected.set(key, (before = { v, text }))
+    const isOverruled = sd && stamp.has('overrule') && (typed.includes(sd) || sd.includes(typed))
+    return isOverruled ? { path, lost: before.text } : undefined
+  }
+
+  /** Records what the peer loses by this user's unconfirmed edits, or carries it to where it belongs. */
+  #settleOverwrites({ overwrites, agreed }: Crossing, { v }: Arrival, empties: boolean): void {
+    const { outbox, losses } = this.view
+    const record = (
+      step: Component,
+      { edit, before }: Pick<Overwrite, 'edit' | 'before'>,
+      lost: Json,
+      isEntry: boolean,
+    ): void => {
+      const index = edit.op.indexOf(step)
+      const { isReplaced, isMoved, ...place } = outbox.locate(
+        placeOf(step),
+        edit,
+        index < 0 ? edit.op.length : index + 1,
+      )
+      // That both passed through one value is no agreement, if this user has gone on to another.
+      const isAgreed = (isEqual(lost, addedBy(step)) && !isReplaced) || isEqual(lost, before)
+      if (isEntry && !isAgreed) outbox.markUnseen(v)
+      losses.addOverwritten(place, before, lost, isEntry && !isAgreed)
+    }
+
+    for (const [step, overwrite] of overwrites) {
+      if (this.view.rules && !empties && this.#carry(step, overwrite)) continue
+      record(step, overwrite, removedBy(step)!, !empties && overwrite.theirs.some(hasContent))
+    }
+    if (!agreed) return
+    const { edit, step } = agreed
+    record(step, { edit, before: removedBy(step) }, addedBy(step)!, !empties && hasContent(step))
+  }
+
+  /** Takes a peer's move to another list, and sends this user's edits in the row after it. */
+  #receiveMove(removal: Component, insertion: Component, arrival: Arrival): void {
+    const { view } = this
+    this.#watchTexts(removal, arrival)
+    this.#watchTexts(insertion, arrival)
+    const out = this.#cross(removal)
+    if (out.overwrites.size) {
+      // This user has removed or moved the list that the row came from, so they see only its arrival.
+      this.#settle(removal, out, arrival)
+      return this.#receiveStep(insertion, arrival)
+    }
+
+    // If both have moved the row, the move that is committed stands.
+    const lifted = out.rival ? this.#takeBack(out.rival) : out.visible[0]
+    const into = this.#cross(insertion)
+    const p = into.visible[0]?.p
+    if (lifted && p) {
+      // Equal halves, so that the form takes it for a move and the row keeps its state.
+      view.show([lifted, ...into.reopened, { p, li: lifted.ld }])
+      const base = removal.ld!
+      const mine = out.rival ? this.#diff(p, base, lifted.ld!) : out.dropped
+      // The halves differ by the edits that the move crossed, which its author will carry.
+      const merged = mergeValue(p, base, mine, this.#diff(p, base, insertion.li!))
+      view.show(merged.theirs)
+      if (merged.mine.length) view.outbox.addRepair(merged.mine, {})
+      for (const loss of merged.losses) if (loss.reason === 'removed') view.losses.put(loss)
+      return
+    }
+
+    if (lifted) {
+      view.show([lifted])
+      const isLost = !isEqual(lifted.ld, removal.ld)
+      if (isLost) view.losses.put({ ...placeOf(lifted), lost: lifted.ld, reason: 'removed' })
+    }
+    this.#settle(insertion, into, arrival)
+    if (!p || !out.rival) return
+    // This user had removed the row, and that stands.
+    view.repair([{ p, ld: insertion.li }], undefined, arrival.v)
+    view.losses.put({ path: p, isRow: true, lost: insertion.li, reason: 'overwrote' })
+  }
+
+  /** The op, relative to a value that stands at `path`, that turns `before` into `after`. */
+  #diff(path: Segments, before: Json, after: Json): Op {
+    return reroot(diff(before, after, path, this.view.rules), path.length)
+  }
+
+  /** The index in its edit of the step that inserts a moved row, and where the row is in the view. */
+  #findCopy({ edit, moved }: Removal): [index: number, ReturnType<Outbox['locate']>] | undefined {
+    const index = edit.op.findIndex((step) => isRowStep(step) && isEqual(step.li, moved))
+    if (moved === undefined || index < 0) return undefined
+    const place = this.view.outbox.locate({ path: edit.op[index]!.p }, edit, index + 1)
+    return place.isGone || place.isReplaced ? undefined : [index, place]
+  }
+
+  /** Undoes the second half of this user's move. Returns the step for the view, not yet shown. */
+  #takeBack(move: Removal): Component | undefined {
+    const { view } = this
+    const [index, place] = (view.rules && this.#findCopy(move)) ?? []
+    if (!place) return undefined
+    const step = { p: place.path, ld: clone(view.read(place.path)) }
+    if (place.isMoved || view.outbox.isSent(move.edit)) view.outbox.addRepair([step], {})
+    else view.outbox.withdraw(move.edit, index!)
+    return step
+  }
+
+  /**
+   * Enters a peer's steps again, if `step` swallowed them only by moving their row or emptying their
+   * field. False if it is an ordinary removal, or there is no place for them any more.
+   */
+  #carry(step: Component, overwrite: Overwrite): boolean {
+    const { view } = this
+    const { edit, before, theirs } = overwrite
+    const place =
+      edit.kind === 'empty' && isClearing(step) && before != null
+        ? view.outbox.locate({ path: step.p }, edit, edit.op.indexOf(step) + 1)
+        : this.#findCopy(overwrite)?.[1]
+    if (!place || place.isGone || place.isReplaced) return false
+
+    const { path } = place
+    const found = view.read(path)
+    const mine = this.#diff(path, before!, found ?? emptied(before) ?? null)
+    const merged = mergeValue(path, before!, mine, theirs)
+    const op = found == null ? view.fill(path, merged.value) : merged.theirs
+    if (found == null && !op.length) return false
+    if (op.length) view.repair(op, 'carry')
+    for (const loss of merged.losses) view.losses.put(loss)
+    return true
+  }
+
+  /** Puts back this user's `steps`, which a peer dropped by emptying the field at `path`. */
+  #refill(path: Segments, base: Json, steps: Op): void {
+    const { view } = this
+    // What `base` holds was committed before the emptying, whose author will carry it.
+    const empty = emptied(base)!
+    const { value, losses } = mergeValue(path, base, steps, this.#diff(path, base, empty))
+    const op = isEqual(value, emptied(value)) ? [] : view.fill(path, value)
+    if (op.length) view.repair(op)
+    for (const loss of losses) if (loss.reason === 'removed') view.losses.put(loss)
+  }
+}
