@@ -10,14 +10,15 @@ import { Corrections } from './corrections.ts'
 import { cross, type Crossing, type Overwrite, type Removal } from './crossing.ts'
 import { Losses, type Loss } from './losses.ts'
 import { Outbox, type Edit } from './outbox.ts'
-import { readStamp, type Stamp } from './stamp.ts'
+import { isRepair, readStamp, type Stamp } from './stamp.ts'
 import { emptied, hasContent, isBetweenLists, isClearing, isEmptying } from './steps.ts'
 import { isMove, isReplacement, placeOf } from './steps.ts'
 import { View } from './view.ts'
 import type { Write } from './writes.ts'
 
-/** What is known of a peer's op besides its steps. */
+/** A peer's op, and what is known of it. */
 export interface Arrival {
+  readonly op: Op
   readonly v: number
   readonly stamp: Stamp
   /** Its steps that meet a confirmed write of this user's which their author had not seen. */
@@ -44,7 +45,7 @@ function mergeValue(path: Segments, base: Json, mine: Op, theirs: Op): Merged {
   const own = moveTo([0], mine, 0)
   const view = new View(applyOp([clone(base)], own).document, new Outbox(), new Losses())
   view.outbox.add(own, {})
-  new Merger(view).receive(moveTo([0], theirs, 0), { v: 0, stamp: readStamp(undefined) })
+  new Merger(view).receive({ op: moveTo([0], theirs, 0), v: 0, stamp: readStamp(undefined) })
   return {
     value: view.read([0])!,
     mine: moveTo(path, view.outbox.steps(), 1),
@@ -55,6 +56,10 @@ function mergeValue(path: Segments, base: Json, mine: Op, theirs: Op): Merged {
     })),
   }
 }
+
+/** Whether the step only takes out a second copy of a choice. With an untick there would be two such. */
+const isSecondCopy = ({ ld }: Component, { op, stamp }: Arrival): boolean =>
+  ld !== undefined && stamp.has('unique') && op.filter((step) => isEqual(step.ld, ld)).length === 1
 
 export class Merger {
   readonly view: View
@@ -72,7 +77,8 @@ export class Merger {
   }
 
   /** Rebases the outbox onto a peer's op, and shows what is left of that. */
-  receive(op: Op, arrival: Arrival): void {
+  receive(arrival: Arrival): void {
+    const { op } = arrival
     for (let i = 0; i < op.length; i++) {
       const step = op[i]!
       if (this.#isMove(step, op[i + 1], arrival.stamp)) this.#receiveMove(step, op[++i]!, arrival)
@@ -93,12 +99,12 @@ export class Merger {
     const { view } = this
     const { outbox } = view
     this.corrections.clear()
-    const isRepair = outbox.edits[0]!.kind === 'dedupe'
+    const wasRepair = isRepair(outbox.edits[0]!.kind)
     const refused = outbox.removeFlight()
     // A repair is right only together with the edit that called for it.
     const isMoot = ({ kind, op }: Edit): boolean =>
-      !isRepair &&
-      (kind === 'dedupe' || kind === 'overrule' || kind === 'carry') &&
+      !wasRepair &&
+      isRepair(kind) &&
       op.some((step) => refused.some((other) => areRelated(step, other)))
     for (const edit of outbox.edits.filter(isMoot).reverse()) {
       while (edit.op.length) view.show(outbox.withdraw(edit, edit.op.length - 1))
@@ -142,6 +148,7 @@ export class Merger {
     const loss = visible[0] && !refills && this.#lossBy(step, crossing, arrival)
     view.show(visible)
     if (loss) view.losses.put({ ...loss, reason: 'removed' })
+    if (view.rules && visible[0] && isSecondCopy(step, arrival)) view.keepChoice(visible[0])
     this.#settleOverwrites(crossing, arrival, empties)
 
     if (refills && visible[0] && dropped.length)

@@ -2,7 +2,7 @@ import { isSamePath, startsWith } from '@formweave/core/internal'
 import { invertOp, type Component, type Op } from '@formweave/ot'
 import { addedBy, areRelated, isStart, isTextStep } from '@formweave/ot/internal'
 import { rebase, shiftedPath } from '@formweave/ot/internal'
-import { writeStamp, type EditKind } from './stamp.ts'
+import { isRepair, writeStamp, type EditKind } from './stamp.ts'
 import { followOp, isBetweenLists, isReplacement, type Place } from './steps.ts'
 
 /** What peers are to learn about an edit, through the stamp of the op that it goes in. */
@@ -184,8 +184,8 @@ export class Outbox {
   #continueTyping(op: Op, notes: EditNotes): boolean {
     const last = this.edits.at(-1)
     if (!last || this.edits.length === this.flight?.count) return false
-    const isRepair = last.kind === 'dedupe' || last.kind === 'overrule'
-    if (isRepair || exclusiveKind(last) !== exclusiveKind(notes)) return false
+    const isApart = (kind?: EditKind): boolean => isRepair(kind) || kind === 'reset'
+    if (last.kind !== notes.kind && (isApart(last.kind) || isApart(notes.kind))) return false
     const [run, step] = [last.op[0]!, op[0]!]
     if (last.op.length !== 1 || op.length !== 1 || !run.si || !step.si) return false
     if (!isSamePath(step.p, shiftedPath(run, run.si.length))) return false

@@ -191,7 +191,7 @@ export class Replica extends Emitter<ReplicaEvents> {
       this.writes.record(exact, v, stamp, false)
       this.outbox.removeFlight()
       if (!isAsSent)
-        merger.receive(this.#amendment(sent, exact), { v, stamp: readStamp(undefined) })
+        merger.receive({ op: this.#amendment(sent, exact), v, stamp: readStamp(undefined) })
     }
     this.#log(receive, { committed })
     this.emit('commit', { ...committed, src: stamp.author, op: exact })
@@ -308,7 +308,7 @@ export class Replica extends Emitter<ReplicaEvents> {
   #integrate(op: Op, v: number, stamp: Stamp): void {
     const merger = this.#merger
     const { length } = merger.view.steps
-    merger.receive(op, { v, stamp, unseen: this.writes.record(op, v, stamp, true) })
+    merger.receive({ op, v, stamp, unseen: this.writes.record(op, v, stamp, true) })
     this.intent.notePeers(merger.view, length, v)
   }
 

@@ -16,12 +16,17 @@ const LETTERS = {
   overrule: 'o',
   /** A repair: enters again a peer's edit that this user's move or emptying made the server drop. */
   carry: 'k',
-  /** A repair: takes out the second copy of something that two people entered. */
+  /** A repair: takes out the second copy of a correction that two people made. */
   dedupe: '',
+  /** A repair: takes out the second copy of a choice that two people ticked. */
+  unique: 'u',
 } as const
 
 /** What an edit does, where its steps alone do not say. */
 export type EditKind = keyof typeof LETTERS
+
+export const isRepair = (kind: EditKind | undefined): boolean =>
+  kind === 'overrule' || kind === 'carry' || kind === 'dedupe' || kind === 'unique'
 
 export interface Stamp {
   /** The `src` of the author's session. */

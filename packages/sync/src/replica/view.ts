@@ -116,8 +116,21 @@ export class View {
           ? { p: [...path, index], ld: clone(ld) }
           : [],
       )
-      if (op.length) this.repair(op.reverse(), 'dedupe')
+      if (op.length) this.repair(op.reverse(), 'unique')
     }
+  }
+
+  /**
+   * Takes a peer's removal of a second copy from a `'set'`. If a move made the two replicas disagree
+   * on which copy was first, each has taken out one, and this puts the choice back.
+   */
+  keepChoice(step: Component): void {
+    const { p, ld } = step
+    const list = this.read(fieldOf(step))
+    const isOwnToo = ({ kind, op }: Edit): boolean =>
+      kind === 'unique' && op.some((own) => isEqual(own.ld, ld))
+    const isGone = Array.isArray(list) && !list.some((choice) => isEqual(choice, ld))
+    if (isGone && this.outbox.edits.some(isOwnToo)) this.repair([{ p, li: ld }])
   }
 
   /** Two people may hold a conflict over one row. When one restores it, the other must not add it again. */

@@ -15,7 +15,13 @@ export const initialValues = {
 export const local = ['secret', 'items.*.pin']
 
 /** The edits a user can make to `form` as it is now, with their weights. */
-export function editsOf(form: Form, random: Random, ledger: Ledger, poisonRate: number) {
+export function editsOf(
+  form: Form,
+  random: Random,
+  ledger: Ledger,
+  poisonRate: number,
+  mayDelete = true,
+) {
   const token = () => {
     const fresh = ledger.newToken()
     if (random.chance(poisonRate)) ledger.poison.add(fresh)
@@ -65,11 +71,11 @@ export function editsOf(form: Form, random: Random, ledger: Ledger, poisonRate: 
     form.editText(random.pick(['secret', ...rowsOf('items').map((row) => `${row}.pin`)]), secret)
   }
 
-  /** Edits that always merge, whatever others do among them. */
+  /** Edits that always merge, whatever others do among them, unless two people replace the same text. */
   const merging = [
     [10, () => type(0, 1 + random.below(3))],
-    [2, () => type(1 + random.below(3), 0)],
-    [2, () => type(2, 1)],
+    [mayDelete ? 2 : 0, () => type(1 + random.below(3), 0)],
+    [mayDelete ? 2 : 0, () => type(2, 1)],
     [3, insertRow],
     [2, withRows((list, index) => form.move(list, index(), index()))],
     [1, withRows((list, index) => form.swap(list, index(), index()))],

@@ -48,7 +48,13 @@ async function live(world: World, clock: Clock, onlyMerges: boolean) {
   for (let steps = 30 + random.below(90); steps > 0; steps--) {
     const index = random.below(tabs.length)
     const tab = tabs[index]!
-    const { merging, clashing } = editsOf(tab.form, random, ledger, poisonRate)
+    const { merging, clashing } = editsOf(
+      tab.form,
+      random,
+      ledger,
+      poisonRate,
+      !onlyMerges || index === 0,
+    )
     const reload = () => {
       tab.crash()
       tabs[index] = new Tab(world, tab.disk)

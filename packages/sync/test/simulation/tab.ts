@@ -92,7 +92,13 @@ export class Tab {
     this.room.on('error', (error) =>
       world.problems.push(`${error.code} ${(error.cause as any)?.stack ?? error.stack}`),
     )
-    this.room.on('conflict', ({ reason }) => {
+    const told = new Map<number, string[]>()
+    this.room.on('conflict', ({ id, lost, reason }) => {
+      // A field has one conflict, so a later loss there takes the place of one that has been told.
+      const tokens = tokensIn(lost)
+      for (const token of told.get(id) ?? [])
+        if (!tokens.includes(token)) world.ledger.giveUp(token)
+      told.set(id, tokens)
       if (reason === 'rewritten') world.problems.push('the room lost track of the document')
     })
   }
