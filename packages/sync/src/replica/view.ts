@@ -1,8 +1,8 @@
 import { isEqual } from '@formweave/core'
 import { clone, isContainer, isSamePath, valueAt } from '@formweave/core/internal'
 import type { Segments } from '@formweave/core/internal'
-import { applyOp, type Component, type Json, type Op } from '@formweave/ot'
-import { fieldOf, isRowStep } from '@formweave/ot/internal'
+import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
+import { fieldOf, isRowStep, rebase } from '@formweave/ot/internal'
 import { Caret } from './corrections.ts'
 import type { Loss, Losses } from './losses.ts'
 import type { Edit, Outbox } from './outbox.ts'
@@ -64,8 +64,8 @@ export class View {
     this.losses.follow(op)
     this.#closeReturnedRows(op)
     this.#sets = this.#sets.map((set) => followOp(set, op))
+    this.#push(op)
     op.forEach((step, i) => {
-      this.steps.push(step)
       if (step.li === undefined || this.rules?.mergeAt(fieldOf(step)) !== 'set') return
       const set = followOp({ path: fieldOf(step) }, op.slice(i + 1))
       if (!this.#sets.some((other) => isEqual(other, set))) this.#sets.push(set)
@@ -131,6 +131,21 @@ export class View {
       kind === 'unique' && op.some((own) => isEqual(own.ld, ld))
     const isGone = Array.isArray(list) && !list.some((choice) => isEqual(choice, ld))
     if (isGone && this.outbox.edits.some(isOwnToo)) this.repair([{ p, li: ld }])
+  }
+
+  /** The form takes a removal and an equal insertion for a move, so two that are none change places. */
+  #push([first, ...rest]: Op): void {
+    const { steps } = this
+    const last = steps.at(-1)
+    if (last && isMove(last, first)) {
+      const over = (step: Component, other: Op): Op =>
+        rebase([step], other, { isSent: true })?.[0] ?? [step]
+      const insertion = over(first!, invertOp([last]))
+      steps.splice(-1, 1, ...insertion, ...over(last, insertion))
+    } else {
+      steps.push(first!)
+    }
+    for (const step of rest) steps.push(step)
   }
 
   /** Two people may hold a conflict over one row. When one restores it, the other must not add it again. */
