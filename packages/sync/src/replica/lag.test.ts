@@ -44,7 +44,7 @@ async function withLag(seed: number, initialValues: object, scripts: Script[], f
   return { document, conflicts: users.map((user) => user.conflicts()) }
 }
 
-const seeds = Array.from({ length: Number(process.env.SEEDS ?? 25) }, (_, seed) => seed + 1)
+const seeds = Array.from({ length: 25 }, (_, seed) => seed + 1)
 
 const enter = (text: string): Script =>
   function* (form) {
@@ -108,7 +108,8 @@ test('three who tick the same boxes tick each once', async () => {
         yield ticked.includes(tag) || form.set('tags', [...ticked, tag].sort())
       }
     }
-  for (const seed of seeds) {
+  // In run 175, sorting makes two replicas disagree on which of two copies is the first.
+  for (const seed of [...seeds, 175]) {
     const scripts = ['abc', 'cba', 'bd'].map(tick)
     const { document, conflicts } = await withLag(seed, { tags: null }, scripts, {
       tags: { merge: 'set' },

@@ -19,6 +19,9 @@ export interface Loss extends Place {
   readonly message?: string
 }
 
+/** A refused text that is longer than the next by more than this was pasted, and is kept beside it. */
+const MAX_KEYS = 20
+
 /** A replica's losses, oldest first. Each follows its row as the document changes. */
 export class Losses {
   /** Replaced, never changed, so that its identity tells whether anything happened. */
@@ -100,12 +103,12 @@ export class Losses {
       const lost = structuredClone(isRow ? removedBy(step) : (valueAt(view, path) as Json))
       const loss = { path, isRow, lost, ...cause }
       const earlier = this.#open(loss)
-      // A refused key must not take the place of a refused page.
-      const isShorter = isTextStep(step) && `${earlier?.lost ?? ''}`.length > `${lost}`.length
+      const surplus = isTextStep(step) ? `${earlier?.lost ?? ''}`.length - `${lost}`.length : 0
       view = applyOp(view, [step]).document
       this.follow([step])
-      if (!earlier || !(isShorter || this.#complete.has(earlier.id)))
-        this.#complete.add(this.put(loss))
+      if (earlier && this.#complete.has(earlier.id)) continue
+      if (surplus > MAX_KEYS) this.#recent.delete(earlier!.id)
+      this.#complete.add(this.put(loss))
     }
     return view
   }
