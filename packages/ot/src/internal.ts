@@ -2,7 +2,7 @@
 // release; that is why each of them depends on exactly its own version of this package.
 export { createRoomBridge } from './bridge/bridge.ts'
 export type { RoomBridge } from './bridge/bridge.ts'
-export { diff } from './json0/diff.ts'
+export { diff, WHOLE_TEXTS } from './json0/diff.ts'
 export type { DiffRules } from './json0/diff.ts'
 export { fieldOf, fieldsOf } from './json0/fields.ts'
 export {

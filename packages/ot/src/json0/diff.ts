@@ -9,9 +9,14 @@ export interface DiffRules {
   mergeAt(path: Segments): FieldRules['merge']
   /** How to get the key of a row of the list at `path`; `''` for a row that has none. */
   rowKeysAt(path: Segments): (row: unknown) => string
+  /** Strings are replaced whole, in any field. */
+  readonly replacesText?: boolean
 }
 
 const UNDECLARED: DiffRules = { mergeAt: () => undefined, rowKeysAt: () => keysBy() }
+
+/** The rules for a change that nobody typed, such as a migration. */
+export const WHOLE_TEXTS: DiffRules = { ...UNDECLARED, replacesText: true }
 
 function diffList(before: Json[], after: Json[], path: Segments, rules: DiffRules): Component[] {
   // Told that all inside the rows is computed, `reconcile` only removes, inserts and moves them.
@@ -44,7 +49,7 @@ function diffValue(
   if (isEqual(before, after)) return []
   checkPath(path)
   if (rules.mergeAt(path) !== 'replace' && !isMarked(before) && !isMarked(after)) {
-    if (typeof before === 'string' && typeof after === 'string') {
+    if (typeof before === 'string' && typeof after === 'string' && !rules.replacesText) {
       return toSteps({ type: 'splice', path, ...diffText(before, after) })
     }
     if (Array.isArray(before) && Array.isArray(after)) return diffList(before, after, path, rules)

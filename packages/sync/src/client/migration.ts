@@ -1,11 +1,12 @@
 // Bringing a document, and the edits that were made on it, up to a form's shape.
 import { clone, SHAPE_KEY, valueAt } from '@formweave/core/internal'
 import { applyOp, type Json, type Op } from '@formweave/ot'
-import { diff, replacement } from '@formweave/ot/internal'
+import { diff, replacement, WHOLE_TEXTS } from '@formweave/ot/internal'
 import { asRefusal, byteLength, ENVELOPE_BYTES, RoomError } from '../protocol.ts'
 import type { Message, Snapshot } from '../protocol.ts'
 import { START } from '../replica/outbox.ts'
 import { Replica } from '../replica/replica.ts'
+import { within } from '../replica/rules.ts'
 import type { Session } from './session.ts'
 import type { Shape } from './shape.ts'
 
@@ -55,7 +56,7 @@ async function repair(session: Session, version: number): Promise<void> {
   if (!before || !after || !shape.isOlder(before)) return
   const wanted = shape.upgrade(before)
   const mark = shape.versionOf(wanted)
-  const steps = diff(after, wanted, [], 'replace')
+  const steps = diff(after, wanted, [], WHOLE_TEXTS)
   if (!steps.length || shape.versionOf(after) !== mark) return
   const op = [...steps, replacement([...shape.scope, SHAPE_KEY], mark, mark)]
   await submit(session, { v: version + 1, op, ...REPAIR })
@@ -94,12 +95,13 @@ export function carryEdits(
   if (outbox.edits.length === sent) return catchUp()
   const confirmed = applyOp(clone(replica.document), outbox.steps(sent)).document
   const translated = shape.translate(confirmed, view)
-  outbox.edits.splice(sent)
+  replica.keepEdits(sent)
   if (!isCommitted) replica.cancelFlight()
   catchUp()
   if (!translated) return setAside(replica, shape, view)
 
   const carrier = new Replica(0, translated.document)
+  carrier.rules = replica.rules && within(replica.rules, [])
   carrier.edit(translated.op)
   carrier.jump(0, replica.view())
   for (const { op } of carrier.outbox.edits) replica.edit(op)

@@ -11,7 +11,7 @@ import {
 } from '@formweave/core/internal'
 import { SHAPE_KEY, startsWith, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, type Json, type Op } from '@formweave/ot'
-import { diff, replacement } from '@formweave/ot/internal'
+import { diff, replacement, WHOLE_TEXTS } from '@formweave/ot/internal'
 import { RoomError } from '../protocol.ts'
 
 type JsonObject = Record<string, Json>
@@ -112,7 +112,7 @@ export class Shape {
     const after = migrate ? migrate(before, this.versionOf(document)) : clone(before)
     copyMarks(before, after)
     eachMissing(after, defaults(), (parent, path, value) => (parent[path.at(-1)!] = value))
-    const steps = diff(before, after, scope, 'replace')
+    const steps = diff(before, after, scope, WHOLE_TEXTS)
     return [
       ...(steps.length < MAX_STEPS ? steps : [replacement(scope, clone(before), after)]),
       replacement([...scope, SHAPE_KEY], before[SHAPE_KEY], version),
@@ -136,6 +136,6 @@ export class Shape {
   translate(before: Json, after: Json): { document: Json; op: Op } | undefined {
     const document = this.upgrade(before)
     if (!isEqual(document, this.upgrade(before))) return undefined
-    return { document, op: diff(document, this.upgrade(after), [], 'replace') }
+    return { document, op: diff(document, this.upgrade(after), [], WHOLE_TEXTS) }
   }
 }

@@ -146,6 +146,13 @@ export class Replica extends Emitter<ReplicaEvents> {
     this.emit('change', undefined)
   }
 
+  /** Forgets all but the first `count` edits. The form must then be loaded anew. */
+  keepEdits(count: number): void {
+    this.outbox.edits.splice(count)
+    this.#openMerger = undefined
+    this.emit('change', undefined)
+  }
+
   startFlight(flight: Flight): Flight {
     this.emit('change', { flight })
     return this.outbox.startFlight(flight)
