@@ -13,7 +13,7 @@ async function withLag(seed: number, initialValues: object, scripts: Script[], f
   const random = new Random(seed)
   const { network, join } = office()
   const users = []
-  for (const _ of scripts) {
+  while (users.length < scripts.length) {
     users.push(await join({ form: createForm({ initialValues, fields }) as Form }))
   }
   network.isManual = true
