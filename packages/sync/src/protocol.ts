@@ -12,6 +12,9 @@ export class RoomError extends Error {
   }
 }
 
+/** The server has never answered. */
+export class UnreachableError extends RoomError {}
+
 export function toRoomError(code: string, cause: unknown): RoomError {
   if (cause instanceof RoomError) return cause
   return new RoomError(code, cause instanceof Error ? cause.message : `${cause}`, { cause })

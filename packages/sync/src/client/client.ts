@@ -2,8 +2,9 @@ import type { Cause } from '@formweave/core'
 import type { Op } from '@formweave/ot'
 import { Emitter } from '../emitter.ts'
 import { backoffMs, isOutOfStep, isTransient, RoomError, toRoomError } from '../protocol.ts'
+import { UnreachableError } from '../protocol.ts'
 import type { Access, Message, Snapshot } from '../protocol.ts'
-import type { Replica } from '../replica/replica.ts'
+import { UNSEEN, type Replica } from '../replica/replica.ts'
 import type { TransportListener } from '../transport/transport.ts'
 import { Receiver } from './receiver.ts'
 import { Sender, type BeforeSend } from './sender.ts'
@@ -26,6 +27,8 @@ const POLL_MS = 30_000
 const FINAL_CODES = ['FW_DENIED', 'FW_REFUSED', 'FW_LIMIT', 'FW_DELETED', 'FW_SHAPE']
 /** A server that keeps putting a request off is reported after this many tries. */
 const QUIET_FAILURES = 5
+/** Opening a stored copy offline is nothing unusual, so the server gets about half a minute more. */
+const QUIET_ATTEMPTS_WITH_COPY = 10
 
 /**
  * Keeps one replica and the server in step, across any number of connections. It knows nothing of
@@ -45,6 +48,7 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   readonly #sender: Sender
   #detach: (() => void) | undefined
   #session: Session | undefined
+  #unanswered = 0
 
   constructor(address: Address, replica: Replica, beforeSend: BeforeSend) {
     super()
@@ -99,7 +103,11 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
     // A token that is refused on a later connection is retried: the next one asked for may be good.
     if (error && !isTransient(error) && !this.#receiver.hasSynchronized) return this.#end(error)
     this.#enter('offline')
-    if (error && error.message !== this.trouble?.message) this.#report(error)
+    const isToBeExpected =
+      error instanceof UnreachableError &&
+      this.replica.version !== UNSEEN &&
+      ++this.#unanswered < QUIET_ATTEMPTS_WITH_COPY
+    if (error && !isToBeExpected && error.message !== this.trouble?.message) this.#report(error)
   }
 
   onMessage(message: Message): void {

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { settle } from '../../test/network.ts'
 import { append, deadSocket, elapse, office } from '../../test/office.ts'
+import { memoryStorage } from '../index.ts'
 
 test('a heartbeat finds a half-open connection, and the edits go over the next', async () => {
   const { network, join } = office()
@@ -61,4 +62,27 @@ test('a refused token ends a new room, but one in use tries again', async () => 
   isRefusing = false
   await elapse(1000)
   expect(user.room.status).toBe('synced')
+})
+
+test('a server that never answers is reported once, and later if there is a stored copy', async () => {
+  const { join, enter } = office()
+  const storage = memoryStorage()
+  await (await join({ storage })).room.leave()
+  const users = [enter({ socket: deadSocket }), enter({ socket: deadSocket, storage })]
+  await elapse(2000)
+  expect(users.map(({ errors }) => errors)).toEqual([['FW_OFFLINE'], []])
+  await elapse(60_000)
+  expect(users.map(({ errors }) => errors)).toEqual([['FW_OFFLINE'], ['FW_OFFLINE']])
+})
+
+test('a reply that is slower than any time limit is waited for, and asked for once', async () => {
+  const { join, enter } = office()
+  await join()
+  const { room, sent, wires } = enter({
+    onWire: (wire) => (wire.drops = ({ a }) => (a === 's' && wire.hold('down'), false)),
+  })
+  await elapse(100_000)
+  wires[0]!.release()
+  await room.ready
+  expect([wires.length, sent('s').length]).toEqual([1, 1])
 })

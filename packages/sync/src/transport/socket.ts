@@ -1,4 +1,5 @@
-import { backoffMs, errorOf, RoomError, toRoomError, type Message } from '../protocol.ts'
+import { backoffMs, errorOf, toRoomError, UnreachableError } from '../protocol.ts'
+import type { Message, RoomError } from '../protocol.ts'
 import { Transport } from './transport.ts'
 
 /** As much of a WebSocket as a room needs. It may be open already, or open later. */
@@ -209,7 +210,7 @@ export class SocketTransport extends Transport {
     if (this.#hasConnected || !isSure || globalThis.navigator?.onLine === false) return undefined
     const server = this.#options.url?.toString().split('?')[0] ?? 'the server'
     const advice = "Check the address, and that the server allows this page's origin"
-    return new RoomError(
+    return new UnreachableError(
       'FW_OFFLINE',
       `Formweave: no answer from ${server}; still trying. ${advice}`,
     )
