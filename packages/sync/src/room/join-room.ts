@@ -31,6 +31,8 @@ import { fetchValuesAt, fetchVersions } from './versions.ts'
 const READY_TIMEOUT_MS = 3000
 /** How long a room that has been left goes on sending. */
 const LINGER_MS = 3000
+/** The errors that end a room although its user may read the document. Any other may be a denial. */
+const READER_CODES = ['FW_DELETED', 'FW_LIMIT', 'FW_SHAPE']
 const NONE: readonly never[] = []
 
 /** A promise with its own controls. Nobody has to be waiting when it is rejected. */
@@ -126,7 +128,7 @@ export class RoomController {
   readonly #mirror: Mirror
   readonly #replica: Replica
   readonly #binding: FormBinding
-  readonly #troubles = new Troubles()
+  readonly #troubles: Troubles
   readonly #conflicts: Conflicts
   readonly #queue: OfflineQueue | undefined
   /** The callers of `flush` who are still waiting, each for the edits up to its `serial`. */
@@ -158,12 +160,21 @@ export class RoomController {
     noteDefaults(form, defaults)
 
     const onChange = (): void => this.#update()
+    this.#troubles = new Troubles({
+      findUnshareable() {
+        const errors: Error[] = []
+        bridge.encode(form.values, (error) => errors.push(error))
+        return errors
+      },
+      onChange,
+      onError: (error) => this.notifier.emit('error', error),
+    })
     const bridge = (this.bridge = createRoomBridge(form, {
       scope: options.scope,
       local,
       canWrite: (path) => this.lock.canWrite(path),
       send: (op, cause) => this.#submit(op, cause),
-      onError: (error) => this.#refuseValue(toRoomError('FW_UNSHAREABLE', error)),
+      onError: (error) => this.#troubles.refuseValue(error),
     }))
     const scope = bridge.toDocumentPath('') ?? []
     const shape = shapeOf(form, bridge, defaults, options)
@@ -177,7 +188,7 @@ export class RoomController {
       client,
       user,
       onChange,
-      onError: (error) => this.#report('notice', error),
+      onError: (error) => this.#troubles.report('notice', error),
     })
     this.lock = new AccessLock(form, bridge, options.scope)
     this.#membership = { form, key, options, defaults }
@@ -190,7 +201,7 @@ export class RoomController {
         address,
         replica,
         onChange,
-        onError: (error) => this.#report('storage', error),
+        onError: (error) => this.#troubles.report('storage', error),
       })
 
     replica.on('load', () => this.#loadForm())
@@ -209,7 +220,7 @@ export class RoomController {
       removeMirror,
       bridge.dispose,
       binding.dispose,
-      form.on('commit', () => this.#checkValues()),
+      form.on('commit', () => this.#troubles.checkValues()),
       form.on('focus', onFocus),
       form.on('blur', onFocus),
       form.on('commit', this.#conflicts.noteCommit),
@@ -325,7 +336,7 @@ export class RoomController {
   #submit(commit: Op, cause: Cause): void {
     const op = this.#binding.toEdit(commit, cause, this.#stage === 'ready')
     if (op) {
-      this.#troubles.notice = undefined
+      this.#troubles.clear('notice')
       this.client.submit(op, cause)
       this.presence.followView(op, true)
     } else if (cause === 'edit' || cause === 'undo') {
@@ -334,31 +345,9 @@ export class RoomController {
     this.#update()
   }
 
-  #report(kind: 'shape' | 'storage' | 'notice', error: RoomError): void {
-    this.#troubles[kind] = error
-    this.#update()
-    this.notifier.emit('error', error)
-  }
-
-  #refuseValue(error: RoomError): void {
-    this.#troubles.unshareable ??= error
-    // Later, so that a value the form starts with is reported to a listener added after joining.
-    queueMicrotask(() => {
-      this.#checkValues()
-      if (this.#troubles.unshareable) this.notifier.emit('error', error)
-      else this.#report('notice', error)
-    })
-  }
-
-  #checkValues(): void {
-    if (!this.#troubles.unshareable) return
-    this.#troubles.checkValues(this.#membership.form, this.bridge)
-    this.#update()
-  }
-
   async #checkStorage(): Promise<void> {
-    if (!this.#troubles.storage || !(await this.#queue!.isSaved())) return
-    this.#troubles.storage = undefined
+    if (!this.#troubles.get('storage') || !(await this.#queue!.isSaved())) return
+    this.#troubles.clear('storage')
     this.#update()
   }
 
@@ -387,8 +376,9 @@ export class RoomController {
     if (this.#stage !== 'ready') return
     // To a reader it makes no difference that the document has yet to be migrated.
     const error = isUnmigrated && access !== 'read' ? this.#unmigratedError() : outdated
-    if (!error) this.#troubles.shape = undefined
-    else if (error.message !== this.#troubles.shape?.message) this.#report('shape', error)
+    if (!error) this.#troubles.clear('shape')
+    else if (error.message !== this.#troubles.get('shape')?.message)
+      this.#troubles.report('shape', error)
   }
 
   #loadForm(): void {
@@ -448,7 +438,7 @@ export class RoomController {
     if (wasOpen && error.code === 'FW_DENIED') this.lock.grant('none')
     else this.lock.unlock()
     const isStranger = this.#isUnconfirmed || error.code === 'FW_USER_CHANGED'
-    this.#isWithheld ||= wasOpen && isStranger && error.code !== 'FW_DELETED'
+    this.#isWithheld ||= wasOpen && isStranger && !READER_CODES.includes(error.code)
     void this.#close(error)
     this.#goOffline()
     if (!wasOpen) return
@@ -463,7 +453,7 @@ export class RoomController {
     if (this.#closed) return 'closed'
     if (!this.#wantsConnection) return 'offline'
     if (phase !== 'live') return this.#stage === 'opening' ? 'connecting' : phase
-    return this.#replica.outbox.edits.length || this.#troubles.unshareable ? 'saving' : 'synced'
+    return this.#replica.outbox.edits.length || this.#troubles.get('value') ? 'saving' : 'synced'
   }
 
   /** Call after any change: it settles the promises that are due, and tells the listeners. */

@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Network } from '../../test/network.ts'
 import { deadSocket } from '../../test/office.ts'
 import { eventually } from '../../test/shared-form.ts'
+import { memoryStorage } from '../index.ts'
 import { watchRoom } from './watch-room.ts'
 
 function setup() {
@@ -174,4 +175,20 @@ describe('what keeps a value from the server', () => {
     await store.get().room.flush()
     expect(log.mock.calls).toEqual([['Formweave: "title" was not saved: Not that']])
   })
+})
+
+test('a storage that fails is the error until it works again', async () => {
+  const { form, store, optionsFor } = setup()
+  const disk = memoryStorage()
+  const storage = { ...disk }
+  store.join(optionsFor('a', { storage }))
+  await ready(store)
+  store.get().room.on('error', () => {})
+  storage.append = storage.replace = () => Promise.reject(new Error('The disk is full'))
+  form.set('title', 'x')
+  await store.get().room.flush()
+  expect(store.get().error?.code).toBe('FW_STORAGE')
+  Object.assign(storage, disk)
+  form.set('title', 'y')
+  await eventually(() => expect(store.get().error).toBeUndefined())
 })
