@@ -43,7 +43,7 @@ export default {
     },
     'packages/sync': { entry: ['test/simulation/run.ts'] },
     'packages/server': {
-      entry: ['test/adapter-suite.ts', 'test/server-process.ts'],
+      entry: ['test/adapter-suite.ts', 'test/server-process.ts', 'test/simulation/run.ts'],
       // ShareDB's own adapter tests require these.
       ignoreDependencies: ['chai', 'ot-json1', 'rich-text', 'sinon', 'sinon-chai'],
     },

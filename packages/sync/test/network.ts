@@ -25,7 +25,7 @@ export class Wire {
     close: () => this.cut(),
   }
 
-  constructor(readonly network: Network) {
+  constructor(readonly network: Pick<Network, 'backend' | 'isManual'>) {
     this.stream = new Duplex({
       objectMode: true,
       read() {},
