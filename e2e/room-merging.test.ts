@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { createForm, type Form } from '@formweave/core'
+import { noteShown } from '@formweave/core/internal'
 import { createServer, memoryStore } from '@formweave/server'
 import { joinRoom, memoryStorage } from '@formweave/sync'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -193,6 +194,15 @@ describe.each(Object.keys(servers))('on %s', (name) => {
           [['qty', 150, 'removed']],
           [['qty', 150, 'overwrote']],
         ])
+      })
+
+      test('choosing again in a control that shows what the peer chose is no conflict', async () => {
+        const { cross, conflicts, users, rest } = await open({ qty: 0 })
+        await cross(enter(1), () => {})
+        await cross(() => {}, set('qty', 2))
+        noteShown(users[0].form, 'qty', true)
+        enter(3)(users[0].form)
+        expect([await rest(), ...conflicts()]).toEqual([{ qty: 3 }, [], []])
       })
 
       test('a deliberate later edit is no conflict', async () => {

@@ -36,3 +36,17 @@ export function mergeAt(form: Form, path: Path): FieldRules['merge'] {
   const isChoices = patterns.get(form.root)?.get(patternOf(form, path)) === 'choices'
   return declaredAt(form, path, 'merge')?.merge ?? (isChoices ? 'set' : undefined)
 }
+
+const shownFields = new WeakMap<Form, string | false>()
+
+/**
+ * Notes, before a control writes, whether it was showing the field's value. It was not if it kept
+ * what its user was entering while a peer's value came.
+ */
+export function noteShown(form: Form, path: Path, isShown: boolean): void {
+  shownFields.set(form.root, isShown && patternOf(form, path))
+}
+
+/** Whether the control that wrote last was this field's, and was showing its value. */
+export const wasShownAt = (form: Form, path: Path): boolean =>
+  shownFields.get(form.root) === patternOf(form, path)

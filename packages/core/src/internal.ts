@@ -17,7 +17,7 @@ export {
   watchChanges,
   writeAs,
 } from './inside.ts'
-export { isSecretAt, mergeAt, noteControl, secretsOf } from './inferred.ts'
+export { isSecretAt, mergeAt, noteControl, noteShown, wasShownAt, secretsOf } from './inferred.ts'
 export { clone, inherit } from './values/copy.ts'
 export { defaultAt, noteDefaults } from './defaults.ts'
 export { addMirror, overlapping } from './mirrors.ts'

@@ -7,6 +7,7 @@ import {
   isEmpty,
   mergeAt,
   noteControl,
+  noteShown,
   noteEmptied,
   valueTypesOf,
   type Segments,
@@ -279,6 +280,7 @@ export function takeValue(state: ControlState, path: Segments): void {
   const isTyping = conversion.isFreeText && typeof value === 'string'
   if (isTyping && isText && conversion.format) reformat(control, toText(value, conversion))
 
+  noteShown(form, path, !state.isHeld)
   // Noted before the write, whose listeners call `showValue`: it must find nothing new to show.
   state.value = value
   state.text = control.value

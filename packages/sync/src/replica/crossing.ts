@@ -31,6 +31,8 @@ export interface Crossing {
   readonly dropped: Component[]
   /** It has cost this user something that they had entered. */
   hasRemovedMine: boolean
+  /** It may have left edits empty. They stay in the outbox for now, as the fields below name them. */
+  mayBeEmpty: boolean
   /** This user had taken out the very row that it removes. */
   rival?: Removal
   /** By the step as it now stands in the outbox. */
@@ -82,7 +84,7 @@ function reopen(outbox: Outbox, edit: Edit, theirs: Op): Op {
 
 /**
  * Carries one step across the outbox, rebasing each edit, and says what met what. With `heedsKinds`,
- * unsent moves and emptyings make way for it. It may leave edits empty.
+ * unsent moves and emptyings make way for it.
  */
 export function cross(outbox: Outbox, step: Component, heedsKinds: boolean): Crossing {
   const { edits, flight } = outbox
@@ -92,6 +94,7 @@ export function cross(outbox: Outbox, step: Component, heedsKinds: boolean): Cro
     visible: [step],
     dropped: [],
     hasRemovedMine: false,
+    mayBeEmpty: false,
     overwrites,
   }
   let edit!: Edit
@@ -130,10 +133,12 @@ export function cross(outbox: Outbox, step: Component, heedsKinds: boolean): Cro
   const [sent, unsent] = [true, false].map((isSent) => ({ isSent, onCollision, onAgreement }))
 
   let theirs = crossing.visible
+  let mayBeEmpty = false
   for (let i = 0; i < edits.length && theirs.length; i++) {
     edit = edits[i]!
     const isSent = !!flight && i < flight.count
     const kind = heedsKinds && !isSent ? edit.kind : undefined
+    mayBeEmpty ||= kind === 'empty' || kind === 'move'
     if (kind === 'empty') crossing.reopened.push(...reopen(outbox, edit, theirs))
     if (kind === 'move') {
       theirs = crossMoves(outbox, edit, theirs, unsent!)
@@ -143,7 +148,9 @@ export function cross(outbox: Outbox, step: Component, heedsKinds: boolean): Cro
     if (!result) continue
     edit.op = result[0]
     theirs = result[1]
+    mayBeEmpty ||= !edit.op.length
   }
   crossing.visible = theirs
+  crossing.mayBeEmpty = mayBeEmpty
   return crossing
 }

@@ -79,6 +79,8 @@ export class Intent {
     this.#entry = isEntry ? { value: addedBy(step) } : undefined
     const found = removedBy(step)
     const isPeers = earlier?.crossedAt !== undefined && !isEqual(found, earlier.value)
-    return isEntry && isPeers && found != null ? [step] : []
+    // A tick is never entered key by key.
+    const isUnseen = found != null && typeof found !== 'boolean' && !view.rules?.wasFocusShown?.()
+    return isEntry && isPeers && isUnseen ? [step] : []
   }
 }

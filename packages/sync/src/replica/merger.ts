@@ -66,6 +66,7 @@ export class Merger {
   readonly corrections: Corrections
   /** A text of this user's as it was before a peer's correction, made at version `v`, ran into it. By path. */
   readonly #uncorrected = new Map<string, { readonly v: number; readonly text: Json }>()
+  #mayHaveEmpty = false
 
   constructor(view: View) {
     this.view = view
@@ -83,7 +84,8 @@ export class Merger {
       const step = op[i]!
       if (this.#isMove(step, op[i + 1], arrival.stamp)) this.#receiveMove(step, op[++i]!, arrival)
       else this.#receiveStep(step, arrival)
-      if (this.view.outbox.edits.some((edit) => !edit.op.length)) this.view.outbox.dropEmpty()
+      if (this.#mayHaveEmpty) this.view.outbox.dropEmpty()
+      this.#mayHaveEmpty = false
     }
   }
 
@@ -127,7 +129,9 @@ export class Merger {
   }
 
   #cross(step: Component): Crossing {
-    return cross(this.view.outbox, step, !!this.view.rules)
+    const crossing = cross(this.view.outbox, step, !!this.view.rules)
+    this.#mayHaveEmpty ||= crossing.mayBeEmpty
+    return crossing
   }
 
   #watchTexts(step: Component, { v, stamp }: Arrival): void {

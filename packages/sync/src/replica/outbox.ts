@@ -122,9 +122,10 @@ export class Outbox {
   }
 
   #push(op: Op, notes: EditNotes): Edit {
+    const { kind, seen } = notes
     if (!this.#continueTyping(op, notes)) {
       for (let i = 0; i < op.length; i += MAX_EDIT_STEPS) {
-        this.edits.push({ op: op.slice(i, i + MAX_EDIT_STEPS), serial: this.serial, ...notes })
+        this.edits.push({ op: op.slice(i, i + MAX_EDIT_STEPS), serial: this.serial, kind, seen })
       }
     }
     return this.edits.at(-1)!

@@ -6,6 +6,8 @@ export interface MergeRules extends DiffRules {
   canWrite(path: Segments): boolean
   /** The field that the user is in. */
   focus(): Segments | undefined
+  /** Whether a control is known to have shown the user that field's value, as a select always does. */
+  wasFocusShown?(): boolean
 }
 
 /** `rules` for a document that is the part at `scope` of theirs, and that nobody is in. */
