@@ -376,6 +376,16 @@ describe.each(Object.keys(servers))('on %s', (name) => {
         expect(users[edits.indexOf(type)].form.focusedPath).toBe('done.0.name')
       })
 
+      test('stays moved when a peer reorders the list that it left', async () => {
+        const { cross, conflicts } = await open(board)
+        const document = await cross((form) => form.move('todo', 0, 1), moveTo('done'))
+        expect([document, ...conflicts()]).toEqual([
+          { todo: [board.todo[1]], doing: [], done: [board.todo[0]] },
+          [],
+          [],
+        ])
+      })
+
       const remove = (form: Form) => form.remove('todo', 0)
       const row = board.todo[0]
       test.each([
@@ -522,6 +532,17 @@ describe.each(Object.keys(servers))('on %s', (name) => {
       ],
       code: 'A-2',
     })
+  })
+
+  test('an edit made before ready, in a row that has moved since, is told and adds no second row', async () => {
+    const { join, rest } = await open(board)
+    moveTo('done')((await join()).form)
+    await rest()
+    const { conflicts } = await join({ beforeReady: set('todo.0.name', 'x') })
+    expect([await rest(), conflicts()]).toEqual([
+      { todo: [board.todo[1]], doing: [], done: [board.todo[0]] },
+      [['todo.0', { id: 1, name: 'x' }, 'removed']],
+    ])
   })
 
   test('a restored row has its typed, computed and local fields', async () => {

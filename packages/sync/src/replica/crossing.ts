@@ -97,9 +97,11 @@ export function cross(outbox: Outbox, step: Component, heedsKinds: boolean): Cro
     mayBeEmpty: false,
     overwrites,
   }
-  let edit!: Edit
+  /** The index of the edit that is being rebased. */
+  let i = 0
 
   function removalBy(mine: Component): Removal {
+    const edit = edits[i]!
     const next = edit.op[edit.op.indexOf(mine) + 1]
     return {
       edit,
@@ -124,18 +126,21 @@ export function cross(outbox: Outbox, step: Component, heedsKinds: boolean): Cro
         before: removedBy(mine),
         theirs: [],
       }
-      overwrite.theirs.push(...reroot([theirs], mine.p.length))
+      // Where the peer put the row among its neighbours no longer matters.
+      const isReordering = theirs.lm !== undefined && !isInside(theirs, mine.p)
+      if (!isReordering) overwrite.theirs.push(...reroot([theirs], mine.p.length))
       overwrites.delete(mine)
       overwrites.set(mineAfter, overwrite)
     }
   }
-  const onAgreement = (mine: Component): void => void (crossing.agreed = { edit, step: mine })
+  const onAgreement = (mine: Component): void =>
+    void (crossing.agreed = { edit: edits[i]!, step: mine })
   const [sent, unsent] = [true, false].map((isSent) => ({ isSent, onCollision, onAgreement }))
 
   let theirs = crossing.visible
   let mayBeEmpty = false
-  for (let i = 0; i < edits.length && theirs.length; i++) {
-    edit = edits[i]!
+  for (; i < edits.length && theirs.length; i++) {
+    const edit = edits[i]!
     const isSent = !!flight && i < flight.count
     const kind = heedsKinds && !isSent ? edit.kind : undefined
     mayBeEmpty ||= kind === 'empty' || kind === 'move'

@@ -130,15 +130,18 @@ const type = (text: string, pathOf: (form: Form) => string): Script =>
       yield form.editText(pathOf(form), `${form.get(pathOf(form)) ?? ''}${char}`)
   }
 
-test('a word typed in a row that is being moved arrives in order', async () => {
-  for (const seed of seeds) {
-    const scripts = [move('done'), type('abcdef', (form) => `${listOf(form)}.0.name`)]
-    expect(await withLag(seed, board, scripts), `seed ${seed}`).toEqual({
-      document: { todo: [], doing: [], done: [{ id: 1, name: 'abcdef' }] },
-      conflicts: [[], []],
-    })
-  }
-})
+test.each(['name', 'absent'])(
+  'a word typed in the %s field of a moving row arrives in order',
+  async (field) => {
+    for (const seed of seeds) {
+      const scripts = [move('done'), type('abcdef', (form) => `${listOf(form)}.0.${field}`)]
+      expect(await withLag(seed, board, scripts), `seed ${seed}`).toEqual({
+        document: { todo: [], doing: [], done: [{ id: 1, name: '', [field]: 'abcdef' }] },
+        conflicts: [[], []],
+      })
+    }
+  },
+)
 
 test('a row that three people move ends in one place', async () => {
   for (const seed of seeds) {

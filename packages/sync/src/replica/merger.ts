@@ -12,7 +12,7 @@ import { Losses, type Loss } from './losses.ts'
 import { Outbox, type Edit } from './outbox.ts'
 import { isRepair, readStamp, type Stamp } from './stamp.ts'
 import { emptied, hasContent, isBetweenLists, isClearing, isEmptying } from './steps.ts'
-import { isMove, isReplacement, placeOf } from './steps.ts'
+import { isInside, isMove, isReplacement, placeOf } from './steps.ts'
 import { View } from './view.ts'
 import type { Write } from './writes.ts'
 
@@ -260,10 +260,18 @@ export class Merger {
       view.show([lifted, ...into.reopened, { p, li: lifted.ld }])
       const base = removal.ld!
       const mine = out.rival ? this.#diff(p, base, lifted.ld!) : out.dropped
-      // The halves differ by the edits that the move crossed, which its author will carry.
-      const merged = mergeValue(p, base, mine, this.#diff(p, base, insertion.li!))
+      // The halves differ by the edits that the move crossed, which its author will carry. A field
+      // that those started stays, empty, if this user has gone on in it.
+      const theirs = this.#diff(p, base, insertion.li!).map((step) =>
+        isClearing(step) && mine.some((own) => isInside(own, step.p))
+          ? replacement(step.p, removedBy(step), emptied(removedBy(step)))
+          : step,
+      )
+      const starts = diff(insertion.li!, applyOp(clone(base), theirs).document, p, view.rules)
+      const merged = mergeValue(p, base, mine, theirs)
       view.show(merged.theirs)
-      if (merged.mine.length) view.outbox.addRepair(merged.mine, {})
+      const carried = [...starts, ...merged.mine]
+      if (carried.length) view.outbox.addRepair(carried, {})
       for (const loss of merged.losses) if (loss.reason === 'removed') view.losses.put(loss)
       return
     }

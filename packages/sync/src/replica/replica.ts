@@ -295,10 +295,24 @@ export class Replica extends Emitter<ReplicaEvents> {
       const { path, isRow, isGone, lost, reason } = loss
       const found = isRow ? undefined : valueAt(this.view(), path)
       if (reason !== 'removed' || isGone || found != null) continue
+      // A row that has moved to another list must not be added a second time. Its loss is told.
+      if (isRow && this.#hasMoved(path.slice(0, -1), lost)) continue
       this.losses.remove(id)
       const isWhole = (at: Segments): boolean => this.#rules?.mergeAt(at) === 'replace'
       this.edit(isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!, isWhole))
     }
+  }
+
+  /** Whether a row with the key of `row`, which was in the list at `list`, is in another list. */
+  #hasMoved(list: Segments, row: Json | undefined): boolean {
+    const keyOf = this.#rules?.rowKeysAt(list)
+    const key = keyOf?.(row)
+    const holdsRow = (value: unknown): boolean =>
+      isContainer(value) &&
+      Object.values(value).some(
+        (part) => (Array.isArray(value) && keyOf!(part) === key) || holdsRow(part),
+      )
+    return !!key && holdsRow(this.document)
   }
 
   /** What the server did beyond `sent`, in committing it as `confirmed`: as a rule, nothing. */
