@@ -536,11 +536,13 @@ describe.each(Object.keys(servers))('on %s', (name) => {
 
   test('an edit made before ready, in a row that has moved since, is told and adds no second row', async () => {
     const { join, rest } = await open(board)
-    moveTo('done')((await join()).form)
+    const { form } = await join()
+    moveTo('done')(form)
+    form.set('done.0.name', 'y')
     await rest()
     const { conflicts } = await join({ beforeReady: set('todo.0.name', 'x') })
     expect([await rest(), conflicts()]).toEqual([
-      { todo: [board.todo[1]], doing: [], done: [board.todo[0]] },
+      { todo: [board.todo[1]], doing: [], done: [{ id: 1, name: 'y' }] },
       [['todo.0', { id: 1, name: 'x' }, 'removed']],
     ])
   })

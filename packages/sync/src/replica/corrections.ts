@@ -76,6 +76,8 @@ export class Corrections {
   readonly #host: Host
   /** By the path in the document. */
   readonly #contests = new Map<string, Contest>()
+  /** The edits by the name of their field, if they all are typing, for one state of the outbox. */
+  #typing: { readonly state: string; readonly byName?: Map<unknown, Edit[]> } | undefined
 
   constructor(outbox: Outbox, host: Host) {
     this.#outbox = outbox
@@ -113,6 +115,7 @@ export class Corrections {
   /** The server has confirmed `edits`, which are still in the outbox, and is now at `version`. */
   confirm(edits: readonly Edit[], version: number): void {
     this.#end(({ weave }) => !weave?.isHeld)
+    this.#typing = undefined
     for (const contest of this.#contests.values()) {
       if (contest.weave!.confirm(edits)) contest.confirmedAt = version
     }
@@ -120,6 +123,7 @@ export class Corrections {
 
   clear(): void {
     this.#contests.clear()
+    this.#typing = undefined
   }
 
   /** Repairs what the peers' steps so far call for. Judging many at once spares half-typed words. */
@@ -151,13 +155,31 @@ export class Corrections {
     if (contest.hasConflict && theirs !== undefined) this.#host.lose(path, theirs)
   }
 
+  /** The edits that can bear on a text. Typing in fields of other names cannot, and a long merge is mostly that. */
+  #editsNear(path: Segments): readonly Edit[] {
+    const { edits, serial, revision } = this.#outbox
+    const state = `${serial} ${revision} ${edits.length}`
+    if (this.#typing?.state !== state) {
+      const byName = edits.every(({ op }) => op.every(isTextStep)) ? new Map() : undefined
+      for (const edit of byName ? edits : []) {
+        for (const name of new Set(edit.op.map((step) => step.p.at(-2)))) {
+          if (!byName!.get(name)?.push(edit)) byName!.set(name, [edit])
+        }
+      }
+      this.#typing = { state, byName }
+    }
+    const { byName } = this.#typing
+    // A row's index is no name: a peer's step may have shifted it since.
+    return byName && typeof path.at(-1) === 'string' ? (byName.get(path.at(-1)) ?? []) : edits
+  }
+
   /** Gathers the unconfirmed edits of the text that is at `source` in the document. */
   #open(source: Segments): Contest {
     const own: [Component, Edit][] = []
     const none = { source, path: source, weave: undefined, confirmedAt: 0 }
     let path = source
     let probe = { p: [...path, 0], si: '' }
-    for (const edit of this.#outbox.edits) {
+    for (const edit of this.#editsNear(source)) {
       for (const step of edit.op) {
         if (!areRelated(step, probe)) continue
         if (isTextStep(step)) {

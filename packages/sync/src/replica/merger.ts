@@ -262,9 +262,9 @@ export class Merger {
       const mine = out.rival ? this.#diff(p, base, lifted.ld!) : out.dropped
       // The halves differ by the edits that the move crossed, which its author will carry. A field
       // that those started stays, empty, if this user has gone on in it.
-      const theirs = this.#diff(p, base, insertion.li!).map((step) =>
+      const theirs = this.#diff(p, base, insertion.li!).flatMap((step) =>
         isClearing(step) && mine.some((own) => isInside(own, step.p))
-          ? replacement(step.p, removedBy(step), emptied(removedBy(step)))
+          ? diff(removedBy(step)!, emptied(removedBy(step))!, step.p)
           : step,
       )
       const starts = diff(insertion.li!, applyOp(clone(base), theirs).document, p, view.rules)
