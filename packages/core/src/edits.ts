@@ -29,39 +29,42 @@ const CAUSES = { local: 'edit', remote: 'peer', history: 'undo' } as const
 
 const hasProperties = (value: unknown): boolean => isInstance(value) && !(value instanceof Date)
 
-type Modify = (path: Segments) => void
-
 /** Has errors in a part that has just appeared wait until the user has been there. */
 function conceal(state: Validation, path: Segments): void {
   const field = fieldAt(state, path)
   if (!field.revealed) assign(state, field, 'revealed', false)
 }
 
-/** A value that comes or goes with parts of its own changes which fields there are. */
-function followReplacement(
-  state: Validation,
-  { path, previous, next }: SetChange,
-  modify: Modify,
-): void {
-  const isLeaf = (value: unknown): boolean => value !== undefined && !isContainer(value)
+const isLeaf = (value: unknown): boolean => value !== undefined && !isContainer(value)
+
+function followReplacement(state: Validation, change: SetChange, isEdit: boolean): void {
+  const { path, previous, next } = change
   if (previous == null && next != null && valueAt(state.initial, path) == null) {
     fieldAt(state, path).start = isRecord(next) ? undefined : { blank: previous }
   }
   // Someone may be reading a property of an instance.
   if (hasProperties(previous) || hasProperties(next)) wake(state, path, true)
-  if (isLeaf(previous) && isLeaf(next)) return
+  if (!isLeaf(previous) || !isLeaf(next)) followParts(state, change, isEdit)
+}
+
+/** A value that comes or goes with parts of its own changes which fields there are. */
+function followParts(
+  state: Validation,
+  { path, previous, next }: SetChange,
+  isEdit: boolean,
+): void {
   for (const tree of [previous, next]) {
     eachField(path, tree, (field, value) => {
       if (tree === previous && isList(value)) dropRows(state, field, value)
       if (tree === next && field.length > path.length) conceal(state, field)
-      modify(field)
+      if (isEdit) mark(state, field, 'modified')
       wake(state, field)
     })
   }
   forgetRules(state)
 }
 
-function followRows(state: Validation, change: RowChange | MoveChange, modify: Modify): void {
+function followRows(state: Validation, change: RowChange | MoveChange, isEdit: boolean): void {
   const { path } = change
   const { length } = valueAt(state.values, path) as unknown[]
   shiftFields(state, change, length)
@@ -72,7 +75,11 @@ function followRows(state: Validation, change: RowChange | MoveChange, modify: M
     wakeRows(state, path, change.index, length - 1)
   } else {
     wakeRows(state, path, change.index, length)
-    eachField([...path, change.index], inherit(change.value), modify)
+    eachField(
+      [...path, change.index],
+      inherit(change.value),
+      (field) => isEdit && mark(state, field, 'modified'),
+    )
     conceal(state, [...path, change.index])
     // State on the row just past the end belongs to the row that is being added there.
     if (change.index === length) return
@@ -94,10 +101,9 @@ export function applyChange(
   change: Change,
   isEdit = state.origin !== 'remote',
 ): void {
-  const modify: Modify = (path) => isEdit && mark(state, path, 'modified')
-  if (change.type === 'set') followReplacement(state, change, modify)
-  else if (change.type !== 'splice') followRows(state, change, modify)
-  modify(change.path)
+  if (change.type === 'set') followReplacement(state, change, isEdit)
+  else if (change.type !== 'splice') followRows(state, change, isEdit)
+  if (isEdit) mark(state, change.path, 'modified')
   wake(state, change.path)
   write(state, change)
   state.changes.push(change)
@@ -121,12 +127,15 @@ export function replace(
   isEdit?: boolean,
 ): void {
   const { path, value: previous } = locate(state, target)
-  if (previous != null || next === undefined || next === previous) {
-    for (const change of reconcile(path, freeze(previous), next, state.declared))
-      applyChange(state, change, isEdit)
-    return
+  if (previous == null && next !== undefined && next !== previous)
+    return create(state, path, next, isEdit)
+  for (const change of reconcile(path, freeze(previous), next, state.declared)) {
+    applyChange(state, change, isEdit)
   }
-  // Each missing parent is a change of its own, so that two people who start one can be merged.
+}
+
+/** Sets a field that is blank. Each missing parent is a change of its own, so that two people who start one can be merged. */
+function create(state: Validation, path: Segments, next: unknown, isEdit?: boolean): void {
   path.forEach((key, depth) => {
     const parent = valueAt(state.values, path.slice(0, depth))
     if (!isContainer(parent)) throw pathError(path, 'a parent is no object or array')

@@ -135,7 +135,7 @@ function createScope(state: State, base: Segments): Form {
         const since = state.changes.length
         if (state.declared.isComputedAt(target))
           return report(state, pathError(target, 'a computed field cannot be written'))
-        if (overwritesEdit(state, target)) return
+        if (state.reacting.length && overwritesEdit(state, target)) return
         edit(state, target, a as A, b as B)
         react(state, since)
       })

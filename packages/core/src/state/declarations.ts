@@ -41,7 +41,7 @@ export function declare({ fields }: Options): Declarations {
     among.findLast(({ pattern, rules }) => name in rules && matches(pattern, path))?.rules
 
   const isComputedAt = (path: Segments): boolean =>
-    computed.some(({ pattern }) => covers(pattern, path))
+    computed.length > 0 && computed.some(({ pattern }) => covers(pattern, path))
   const blanked: View = (value, path) => {
     const rules = isEmpty(value) && find(path, 'blank', blanks)
     return rules ? rules.blank : value

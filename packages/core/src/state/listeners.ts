@@ -19,7 +19,10 @@ export interface Listeners extends Store {
   readonly queue: Delivery[]
 }
 
-type Delivery = [listener: Listener, event?: unknown]
+interface Delivery {
+  readonly listener: Listener
+  readonly event: unknown
+}
 
 interface Listener {
   readonly event: string
@@ -114,7 +117,7 @@ export function unwake(state: Listeners, length: number): void {
 /** Raises an event, to be delivered when the transaction ends. */
 export function announce(state: Listeners, name: string, event: object): void {
   for (const listener of state.observers) {
-    if (listener.event === name) state.announced.push([listener, event])
+    if (listener.event === name) state.announced.push({ listener, event })
   }
 }
 
@@ -123,24 +126,22 @@ export function enqueue(state: Listeners, commit: CommitEvent): void {
   const { changes, origin, cause } = commit
   const { queue, woken } = state
   if (changes.length) {
+    for (const node of woken)
+      if (node.commit) for (const listener of node.commit) queue.push({ listener, event: commit })
     for (const node of woken) {
-      node.commit?.forEach((listener) => queue.push([listener, commit]))
-    }
-    for (const node of woken) {
-      node.change?.forEach((listener) => {
+      if (!node.change) continue
+      for (const listener of node.change) {
         const { path, seen: previous } = listener
-        if (isEqual(previous, readAt(state.values, path))) return
-        queue.push([
-          listener,
-          { previous, next: (listener.seen = handOut(state, path)), origin, cause },
-        ])
-      })
+        if (isEqual(previous, readAt(state.values, path))) continue
+        const next = (listener.seen = handOut(state, path))
+        queue.push({ listener, event: { previous, next, origin, cause } })
+      }
     }
   }
   for (const delivery of state.announced) queue.push(delivery)
   for (const node of woken) {
     node.woken = false
-    if (node.state) for (const listener of node.state) queue.push([listener])
+    if (node.state) for (const listener of node.state) queue.push({ listener, event: undefined })
   }
 }
 
@@ -152,7 +153,7 @@ export function report(state: Listeners, error: unknown): void {
 /** Calls the queued listeners in order, including those that their own writes add. */
 export function deliver(state: Listeners): void {
   try {
-    for (const [listener, event] of state.queue) {
+    for (const { listener, event } of state.queue) {
       try {
         listener.call?.(event as never)
       } catch (error) {

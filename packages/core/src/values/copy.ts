@@ -59,22 +59,24 @@ function lock(value: object): void {
   }
 }
 
+function take(part: unknown, types: readonly Kind[]): unknown {
+  if (!part || typeof part !== 'object') return part
+  const takePart = (inner: unknown): unknown => take(inner, types)
+  if (isContainer(part)) return Object.freeze(inherit(copyWith(part, takePart), part))
+  const kind = [...types, COLLECTION].find((each) => each.is(part))
+  if (kind?.name) kinds.set(part, kind)
+  const copy = copyWith(part, takePart) as object
+  if (kind) kinds.set(copy, kind)
+  // Members and keys are found by identity, so they cannot be copied.
+  if (isCollection(copy)) for (const key of copy.keys()) freeze(key)
+  if (hasMutators(copy)) lock(copy)
+  return copy
+}
+
 /** A read-only copy of a value that is to stand at `path`. Throws if a form cannot hold it. */
 export function copyIn(value: unknown, path: Segments, types: readonly Kind[] = []): unknown {
   checkValue(value, path)
-  const take = (part: unknown): unknown => {
-    if (!part || typeof part !== 'object') return part
-    if (isContainer(part)) return Object.freeze(inherit(copyWith(part, take), part))
-    const kind = [...types, COLLECTION].find((each) => each.is(part))
-    if (kind?.name) kinds.set(part, kind)
-    const copy = copyWith(part, take) as object
-    if (kind) kinds.set(copy, kind)
-    // Members and keys are found by identity, so they cannot be copied.
-    if (isCollection(copy)) for (const key of copy.keys()) freeze(key)
-    if (hasMutators(copy)) lock(copy)
-    return copy
-  }
-  return take(value)
+  return typeof value === 'object' ? take(value, types) : value
 }
 
 /** Freezes the containers in `value`. One that is frozen already is so all the way down. */
