@@ -25,6 +25,8 @@ const changes = (step: Component, path: Segments): boolean =>
 export class Intent {
   /** While a submit handler runs, the version of the values that it was given. */
   submitted: number | undefined
+  /** The edit that is being made puts a conflict's value back. */
+  isRestoring = false
   /**
    * The value that the user last entered in the field they are in, and the version of a peer's write
    * to it since. A control is not rewritten while its user enters a value, so they never saw that.
@@ -65,8 +67,9 @@ export class Intent {
       return lost === undefined ? [] : { ...followOp(place, op.slice(i + 1)), lost }
     })
     for (const loss of losses) view.losses.put({ ...loss, reason: 'overwrote' })
-    if (isReset) return { kind: 'reset', seen: since }
-    return { kind: kindOf(op) ?? typing, seen: taken.size ? crossedAt : undefined }
+    if (isReset) return { kind: 'reset', seen: since, isReturn: true }
+    const isReturn = cause === 'undo' || this.isRestoring || undefined
+    return { kind: kindOf(op) ?? typing, seen: taken.size ? crossedAt : undefined, isReturn }
   }
 
   /** Follows the entry of a value. Returns the step that overwrites what a peer put there meanwhile. */

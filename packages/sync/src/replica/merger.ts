@@ -2,17 +2,18 @@
 // an op in flight, so the author who comes later repairs: they queue a further edit, and show its
 // result at once. What cannot stand becomes a loss.
 import { isEqual } from '@formweave/core'
-import { clone, startsWith, type Segments } from '@formweave/core/internal'
+import { clone, startsWith, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
 import { addedBy, areRelated, diff, fieldOf, isRowStep, isTextStep } from '@formweave/ot/internal'
 import { removedBy, replacement, reroot } from '@formweave/ot/internal'
 import { Corrections } from './corrections.ts'
 import { cross, type Crossing, type Overwrite, type Removal } from './crossing.ts'
 import { Losses, type Loss } from './losses.ts'
-import { Outbox, type Edit } from './outbox.ts'
+import { Outbox, type Edit, type StepOfEdit } from './outbox.ts'
 import { isRepair, readStamp, type Stamp } from './stamp.ts'
 import { emptied, hasContent, isBetweenLists, isClearing, isEmptying } from './steps.ts'
 import { isInside, isMove, isReplacement, placeOf } from './steps.ts'
+import { dropTwins } from './twins.ts'
 import { View } from './view.ts'
 import type { Write } from './writes.ts'
 
@@ -80,6 +81,8 @@ export class Merger {
   /** Rebases the outbox onto a peer's op, and shows what is left of that. */
   receive(arrival: Arrival): void {
     const { op } = arrival
+    const { view } = this
+    const { length } = view.steps
     for (let i = 0; i < op.length; i++) {
       const step = op[i]!
       if (this.#isMove(step, op[i + 1], arrival.stamp)) this.#receiveMove(step, op[++i]!, arrival)
@@ -87,6 +90,7 @@ export class Merger {
       if (this.#mayHaveEmpty) this.view.outbox.dropEmpty()
       this.#mayHaveEmpty = false
     }
+    if (view.rules) dropTwins(view, op, arrival.stamp, view.steps.slice(length))
   }
 
   /** Makes the repairs that wait for the end of a run of ops. */
@@ -153,7 +157,7 @@ export class Merger {
     view.show(visible)
     if (loss) view.losses.put({ ...loss, reason: 'removed' })
     if (view.rules && visible[0] && isSecondCopy(step, arrival)) view.keepChoice(visible[0])
-    this.#settleOverwrites(crossing, arrival, empties)
+    this.#settleOverwrites(crossing, arrival, empties, !!arrival.unseen?.has(step))
 
     if (refills && visible[0] && dropped.length)
       this.#refill(visible[0].p, removedBy(step)!, dropped)
@@ -210,7 +214,12 @@ export class Merger {
   }
 
   /** Records what the peer loses by this user's unconfirmed edits, or carries it to where it belongs. */
-  #settleOverwrites({ overwrites, agreed }: Crossing, { v }: Arrival, empties: boolean): void {
+  #settleOverwrites(
+    { overwrites, agreed }: Crossing,
+    { v }: Arrival,
+    empties: boolean,
+    meetsOwn: boolean,
+  ): void {
     const { outbox, losses } = this.view
     const record = (
       step: Component,
@@ -219,7 +228,7 @@ export class Merger {
       isEntry: boolean,
     ): void => {
       const index = edit.op.indexOf(step)
-      const { isReplaced, isMoved, ...place } = outbox.locate(
+      const { isReplaced, isMoved, goneBy, ...place } = outbox.locate(
         placeOf(step),
         edit,
         index < 0 ? edit.op.length : index + 1,
@@ -231,7 +240,7 @@ export class Merger {
     }
 
     for (const [step, overwrite] of overwrites) {
-      if (this.view.rules && !empties && this.#carry(step, overwrite)) continue
+      if (this.view.rules && !empties && this.#carry(step, overwrite, meetsOwn)) continue
       record(step, overwrite, removedBy(step)!, !empties && overwrite.theirs.some(hasContent))
     }
     if (!agreed) return
@@ -244,6 +253,8 @@ export class Merger {
     const { view } = this
     this.#watchTexts(removal, arrival)
     this.#watchTexts(insertion, arrival)
+    // The edits that go after the row are made anew, and must still say what their author had seen.
+    const seen = view.outbox.edits.find((edit) => edit.seen !== undefined)?.seen
     const out = this.#cross(removal)
     if (out.overwrites.size) {
       // This user has removed or moved the list that the row came from, so they see only its arrival.
@@ -271,7 +282,7 @@ export class Merger {
       const merged = mergeValue(p, base, mine, theirs)
       view.show(merged.theirs)
       const carried = [...starts, ...merged.mine]
-      if (carried.length) view.outbox.addRepair(carried, {})
+      if (carried.length) view.outbox.addRepair(carried, { seen })
       for (const loss of merged.losses) if (loss.reason === 'removed') view.losses.put(loss)
       return
     }
@@ -297,15 +308,14 @@ export class Merger {
   #findCopy({ edit, moved }: Removal): [index: number, ReturnType<Outbox['locate']>] | undefined {
     const index = edit.op.findIndex((step) => isRowStep(step) && isEqual(step.li, moved))
     if (moved === undefined || index < 0) return undefined
-    const place = this.view.outbox.locate({ path: edit.op[index]!.p }, edit, index + 1)
-    return place.isGone || place.isReplaced ? undefined : [index, place]
+    return [index, this.view.outbox.locate({ path: edit.op[index]!.p }, edit, index + 1)]
   }
 
   /** Undoes the second half of this user's move. Returns the step for the view, not yet shown. */
   #takeBack(move: Removal): Component | undefined {
     const { view } = this
     const [index, place] = (view.rules && this.#findCopy(move)) ?? []
-    if (!place) return undefined
+    if (!place || place.isGone || place.isReplaced) return undefined
     const step = { p: place.path, ld: clone(view.read(place.path)) }
     if (place.isMoved || view.outbox.isSent(move.edit)) view.outbox.addRepair([step], {})
     else view.outbox.withdraw(move.edit, index!)
@@ -315,14 +325,16 @@ export class Merger {
   /**
    * Enters a peer's steps again, if `step` swallowed them only by moving their row or emptying their
    * field. False if it is an ordinary removal, or there is no place for them any more.
+   * With `meetsOwn`, the peer had not seen what this user wrote there, so what they replace is a loss.
    */
-  #carry(step: Component, overwrite: Overwrite): boolean {
+  #carry(step: Component, overwrite: Overwrite, meetsOwn: boolean): boolean {
     const { view } = this
     const { edit, before, theirs } = overwrite
     const place =
       edit.kind === 'empty' && isClearing(step) && before != null
         ? view.outbox.locate({ path: step.p }, edit, edit.op.indexOf(step) + 1)
         : this.#findCopy(overwrite)?.[1]
+    if (place?.goneBy) this.#carryIntoRemoval(place.path, place.goneBy, overwrite)
     if (!place || place.isGone || place.isReplaced) return false
 
     const { path } = place
@@ -331,9 +343,35 @@ export class Merger {
     const merged = mergeValue(path, before!, mine, theirs)
     const op = found == null ? view.fill(path, merged.value) : merged.theirs
     if (found == null && !op.length) return false
+    for (const each of meetsOwn ? op : []) {
+      const lost = removedBy(each)
+      if (lost != null) view.losses.put({ ...placeOf(each), lost, reason: 'removed' })
+    }
     if (op.length) view.repair(op, 'carry')
     for (const loss of merged.losses) view.losses.put(loss)
     return true
+  }
+
+  /**
+   * Enters a peer's steps at `path` just before the unsent step that removes it. They do not stand,
+   * but the peer then sees what is removed with their work in it, and is told of that.
+   */
+  #carryIntoRemoval(
+    path: Segments,
+    { edit, step }: StepOfEdit,
+    { before, theirs }: Overwrite,
+  ): void {
+    const { outbox } = this.view
+    const row = [clone(step.ld!)]
+    const inRow = [0, ...path.slice(step.p.length)]
+    const found = valueAt(row, inRow) as Json | undefined
+    if (found == null || outbox.isSent(edit)) return
+    const merged = mergeValue(path, before!, this.#diff(path, before!, found), theirs)
+    const [ld] = applyOp(row, reroot(merged.theirs, step.p.length, [0])).document as Json[]
+    edit.op = edit.op.flatMap((each) =>
+      each === step ? [...merged.theirs, { ...step, ld }] : each,
+    )
+    outbox.revision++
   }
 
   /** Puts back this user's `steps`, which a peer dropped by emptying the field at `path`. */

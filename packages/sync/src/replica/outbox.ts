@@ -10,6 +10,8 @@ export interface EditNotes {
   readonly kind?: EditKind
   /** It was made without sight of the ops from this version on, and overwrites one of them. */
   seen?: number
+  /** It is an undo, a reset or a restore, so any row that it adds existed before. */
+  readonly isReturn?: boolean
 }
 
 /** What the server takes or refuses as a whole: one commit, or a run of typing. */
@@ -76,12 +78,19 @@ const exclusiveKind = ({ kind }: EditNotes): unknown => EXCLUSIVE_KINDS.includes
 const canShareStamp = (a: EditNotes, b: EditNotes): boolean =>
   a.seen === b.seen && exclusiveKind(a) === exclusiveKind(b)
 
+export interface StepOfEdit {
+  readonly edit: Edit
+  readonly step: Component
+}
+
 /** Where something is once the later edits have been applied. */
 interface Located extends Place {
   /** One of them has put another value there. */
   readonly isReplaced?: boolean
   /** One of them has moved its row to another list. */
   readonly isMoved?: boolean
+  /** The step that has removed its row. `path` is where it was just before. */
+  readonly goneBy?: StepOfEdit
 }
 
 /** This user's edits that the server has not yet confirmed, oldest first. */
@@ -122,10 +131,16 @@ export class Outbox {
   }
 
   #push(op: Op, notes: EditNotes): Edit {
-    const { kind, seen } = notes
+    const { kind, seen, isReturn } = notes
     if (!this.#continueTyping(op, notes)) {
       for (let i = 0; i < op.length; i += MAX_EDIT_STEPS) {
-        this.edits.push({ op: op.slice(i, i + MAX_EDIT_STEPS), serial: this.serial, kind, seen })
+        this.edits.push({
+          op: op.slice(i, i + MAX_EDIT_STEPS),
+          serial: this.serial,
+          kind,
+          seen,
+          isReturn,
+        })
       }
     }
     return this.edits.at(-1)!
@@ -159,6 +174,7 @@ export class Outbox {
           if (later.kind !== 'empty' && !isStart(step)) place = { ...place, isReplaced: true }
         } else {
           place = followOp(place, [step])
+          if (place.isGone) return { ...place, goneBy: { edit: later, step } }
         }
       }
     }

@@ -188,7 +188,9 @@ export class Replica extends Emitter<ReplicaEvents> {
     const { document, op: exact } = applyOp(this.document, op)
     this.document = document
     const v = this.version++
-    const stamp = readStamp(src)
+    // Whoever starts a value has seen nothing there, so all that a start replaces was unseen.
+    const isStart = src === START.src && seq === START.seq
+    const stamp = isStart ? { ...readStamp(src), seen: 0 } : readStamp(src)
     const receive = (): void => {
       if (!isOwn) {
         if (hasOurId) this.outbox.cancelFlight()

@@ -74,7 +74,8 @@ export class Writes {
   #follow(step: Component): void {
     if (isRowStep(step)) {
       this.list = this.list.map((write) => followStep(write, step)).filter(({ isGone }) => !isGone)
-    } else if (isReplacement(step)) {
+    } else if (isReplacement(step) && removedBy(step) != null) {
+      // A write that is on record where there is nothing was dropped by a move, and is being carried.
       this.list = this.list.filter(({ path }) => !startsWith(path, step.p))
     }
   }

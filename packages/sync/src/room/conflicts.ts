@@ -96,10 +96,16 @@ export class Conflicts {
     const { path, json } = this.#locate(loss)
     const segments = parsePath(path)
     if (isComputedAt(form, segments)) return false
-    this.#replica.intent.endEntry()
-    if (!loss.isRow || !path)
-      form.set(segments, this.#bridge.decodeOver(json, path, form.get(path)))
-    else if (!this.#restoreRow(segments, json)) return false
+    const { intent } = this.#replica
+    intent.endEntry()
+    intent.isRestoring = true
+    try {
+      if (!loss.isRow || !path)
+        form.set(segments, this.#bridge.decodeOver(json, path, form.get(path)))
+      else if (!this.#restoreRow(segments, json)) return false
+    } finally {
+      intent.isRestoring = false
+    }
     this.#dismiss(id)
     return true
   }

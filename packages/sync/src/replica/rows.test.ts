@@ -1,0 +1,121 @@
+import { createForm, type Form } from '@formweave/core'
+import { createHistory } from '@formweave/ot'
+import { describe, expect, test } from 'vitest'
+import { settle, type Wire } from '../../test/network.ts'
+import { append, office, races } from '../../test/office.ts'
+import type { Room } from '../index.ts'
+
+// Rows that come back or change lists while a peer does something to them.
+
+const apple = { id: 'a', name: '' }
+const fig = { id: 'f', name: '' }
+
+async function pair(values: object = { open: [apple, fig], done: [] }) {
+  const { network, join } = office()
+  const seat = async () => {
+    const user = await join({ form: createForm({ initialValues: values }) as Form })
+    return { ...user, wire: user.wire, history: createHistory(user.form) }
+  }
+  return { network, first: await seat(), second: await seat() }
+}
+
+describe.each(Object.entries(races))('%s', (_, race) => {
+  test('a row that two people reset back is there once', async () => {
+    const { network, first, second } = await pair()
+    first.form.remove('open', 0)
+    await first.room.flush()
+    await settle()
+    await race(first, second, () => [first, second].forEach(({ form }) => form.reset()))
+    expect(network.document().open).toEqual([apple, fig])
+    expect(second.conflicts()).toEqual([])
+  })
+
+  test('of two copies that undo brings back, the one that goes is a conflict if it differs', async () => {
+    const { network, first, second } = await pair()
+    await race(first, second, () => {
+      for (const { form, history } of [first, second]) {
+        form.remove('open', 0)
+        history.undo()
+      }
+      append(second.form, 'open.0.name', 'Cox')
+    })
+    expect(network.document().open).toEqual([apple, fig])
+    expect(second.conflicts()).toEqual([
+      { path: 'open.0', lost: { id: 'a', name: 'Cox' }, reason: 'removed' },
+    ])
+  })
+
+  test('two new rows with one key both stand', async () => {
+    const { network, first, second } = await pair()
+    await race(first, second, () => {
+      first.form.insert('done', { id: 1, name: 'pear' })
+      second.form.insert('done', { id: 1, name: 'plum' })
+    })
+    expect(network.document().done).toHaveLength(2)
+  })
+
+  test('a row comes back to its list though a peer adds its key to another', async () => {
+    const { network, first, second } = await pair()
+    second.form.remove('open', 0)
+    await second.room.flush()
+    await settle()
+    await race(first, second, () => {
+      first.form.insert('done', apple)
+      second.history.undo()
+    })
+    expect(network.document()).toEqual({ open: [apple, fig], done: [apple] })
+  })
+})
+
+/** Lets a user's edit so far be sent, and holds it and all that comes back. */
+async function leaveHanging({ wire }: { wire: Wire }) {
+  wire.hold('up')
+  wire.hold('down')
+  await settle()
+}
+
+async function release(second: { wire: Wire; room: Room }) {
+  second.wire.release()
+  await second.room.flush()
+  await settle()
+}
+
+test.each([
+  ['typed', (form) => append(form, 'open.0.name', 'Cox'), { name: 'Cox' }],
+  ['set a field', (form) => form.set('open.0.count', 3), { count: 3 }],
+])('whoever %s in a row that a peer moves and then removes is told', async (_, edit, entered) => {
+  const { first, second } = await pair()
+  second.form.moveTo('open', 0, 'done')
+  await leaveHanging(second)
+  second.form.remove('done', 0)
+  edit(first.form)
+  await first.room.flush()
+  await release(second)
+  expect(first.conflicts()).toMatchObject([{ lost: { ...apple, ...entered }, reason: 'removed' }])
+})
+
+test('whoever moves a row is told when a peer replaces what they wrote in it', async () => {
+  const { network, first, second } = await pair()
+  first.wire.hold('down')
+  second.form.set('open.0.name', 'Cox')
+  await second.room.flush()
+  second.form.moveTo('open', 0, 'done')
+  await leaveHanging(second)
+  first.form.set('open.0.name', 'Gala')
+  await settle()
+  await release(first)
+  await release(second)
+  expect(network.document().done).toEqual([{ id: 'a', name: 'Gala' }])
+  expect(second.conflicts()).toEqual([{ path: 'done.0.name', lost: 'Cox', reason: 'removed' }])
+})
+
+test('whoever set an absent field is told when a peer starts it by typing', async () => {
+  const { network, first, second } = await pair()
+  append(second.form, 'note', 'Friday')
+  await leaveHanging(second)
+  first.form.set('note', 'Monday')
+  await first.room.flush()
+  await release(second)
+  expect(network.document().note).toBe('Friday')
+  expect(first.conflicts()).toEqual([{ path: 'note', lost: 'Monday', reason: 'removed' }])
+})
