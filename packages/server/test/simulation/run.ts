@@ -27,7 +27,7 @@ async function tell(seed: number) {
   let story = await simulate(seed, { only })
   const check = story.failures[0]?.check
   let skips = new Set<number>()
-  for (const size of check ? [24, 8, 3, 1] : []) {
+  for (const size of check ? [24, 8, 3, 1, 2, 1] : []) {
     for (let end = story.steps; end > 0; end -= size) {
       const more = new Set(skips)
       for (let step = Math.max(end - size, 0); step < end; step++) more.add(step)

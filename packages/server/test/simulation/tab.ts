@@ -1,10 +1,19 @@
 import { isDeepStrictEqual } from 'node:util'
 import { createForm, type Form } from '@formweave/core'
 import { createHistory, type FormHistory } from '@formweave/ot'
-import { joinRoom, type Room, type RoomStorage } from '@formweave/sync'
+import { joinRoom, type Conflict, type Room, type RoomStorage } from '@formweave/sync'
 import type { Wire } from '../../../sync/test/network.ts'
 import { Census, COMPUTED, LOCAL, nest, toJson, valueAt } from './census.ts'
-import { local, money, rulesFor, scopes, within, type Role, type Scope } from './order-form.ts'
+import {
+  isUnder,
+  local,
+  money,
+  rulesFor,
+  scopes,
+  within,
+  type Role,
+  type Scope,
+} from './order-form.ts'
 import type { World } from './world.ts'
 
 /** Who sits at a tab, which part of the document they see, and where their edits are kept. */
@@ -148,7 +157,7 @@ export class Tab {
     const lost = new Census(conflict.lost).sightings.map(({ token }) => token)
     const about = `${conflict.reason} ${conflict.path} ${JSON.stringify(conflict.lost)}`
     let isRestored = false
-    if (random.chance(0.8)) {
+    if (random.chance(0.8) && !this.#showsElsewhere(conflict)) {
       const restore = () => (isRestored = conflict.restore())
       const { entered, after } = this.#act('edit', `restore ${about}`, restore, false)
       for (const token of entered) ledger.reclaim(token)
@@ -181,6 +190,25 @@ export class Tab {
     for (const release of this.#locks) release()
     this.wire?.cutClient()
     void this.room.leave()
+  }
+
+  /**
+   * Whether the form has one of the lost rows in another list. One key may rightly be in two lists, so
+   * a restore would add it there too, and it is for the user to see that it need not.
+   */
+  #showsElsewhere({ path, lost }: Conflict) {
+    const place = [this.seat.scope, path].filter(Boolean).join('.')
+    const list = place.replace(/\.\d+$/, '')
+    const { sightings } = this.inspect()
+    const own = sightings.find(({ token }) => token === new Census(lost).sightings[0]?.token)?.path
+    const isReplaced = (at: string) =>
+      list === place
+        ? isUnder(at, place)
+        : !!own && isUnder(at, own) && own.replace(/\.\d+$/, '') === list
+    const rows = new Census(lost)
+    return sightings.some(
+      ({ kind, token, path: at }) => kind === 'row' && rows.count(token) && !isReplaced(at),
+    )
   }
 
   /** `isNew` is false for an action that only brings back values which were entered before. */

@@ -65,7 +65,9 @@ export class World {
       if (message.a !== 'op') return false
       if (direction === 'up') this.opsSent++
       const { code, message: reason } = message.error ?? {}
+      // A start that has come to replace a peer's value is refused, and sent again as a plain edit.
       if (
+        message.src !== 'fw.start' &&
         ['FW_REFUSED', 'FW_DENIED', 'FW_LIMIT'].includes(code) &&
         !EXPECTED_REFUSAL.test(reason)
       ) {
