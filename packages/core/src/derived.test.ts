@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { paths } from '../test/helpers.ts'
 import { createForm } from './index.ts'
-import { writeAs } from './inside.ts'
+import { writeAs } from './internal/inside.ts'
 
 describe('compute', () => {
   const item = (id, qty, price) => ({ id, qty, price, sum: 0 })

@@ -8,7 +8,7 @@ export type {
   SetChange,
   SpliceChange,
 } from './values/change.ts'
-export { schemaConstraints } from './constraints.ts'
+export { schemaConstraints } from './constraints/constraints.ts'
 export { createForm } from './create-form.ts'
 export type {
   CommitEvent,

@@ -16,13 +16,20 @@ export {
   valueTypesOf,
   watchChanges,
   writeAs,
-} from './inside.ts'
-export { isSecretAt, mergeAt, noteControl, noteShown, wasShownAt, secretsOf } from './inferred.ts'
+} from './internal/inside.ts'
+export {
+  isSecretAt,
+  mergeAt,
+  noteControl,
+  noteShown,
+  wasShownAt,
+  secretsOf,
+} from './internal/inferred.ts'
 export { clone, inherit } from './values/copy.ts'
-export { defaultAt, noteDefaults } from './defaults.ts'
-export { addMirror, overlapping } from './mirrors.ts'
-export type { Mirror } from './mirrors.ts'
-export { guardShared } from './shared-rebase.ts'
+export { defaultAt, noteDefaults } from './internal/defaults.ts'
+export { addMirror, overlapping } from './internal/mirrors.ts'
+export type { Mirror } from './internal/mirrors.ts'
+export { guardShared } from './internal/shared-rebase.ts'
 export { reconcile } from './values/diff.ts'
 export {
   DATE_KEY,

@@ -5,7 +5,7 @@ import * as yup from 'yup'
 import { z } from 'zod'
 import { deferred, paths, settled } from '../../test/helpers.ts'
 import { createForm } from '../index.ts'
-import { noteEmptied } from '../inside.ts'
+import { noteEmptied } from '../internal/inside.ts'
 
 const filled = (text) => (text ? undefined : 'Blank')
 

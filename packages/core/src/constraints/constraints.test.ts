@@ -4,7 +4,7 @@ import { build } from 'esbuild'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { createForm, schemaConstraints } from './index.ts'
+import { createForm, schemaConstraints } from '../index.ts'
 
 const formOf = (schema, initialValues, fields?) =>
   createForm({ initialValues, schema, fields, constraints: schemaConstraints(schema) })
@@ -247,7 +247,7 @@ test('a schema without JSON Schema is told what to do', () => {
 test('a bundle has none of it unless it is imported', async () => {
   const filesFor = async (name) => {
     const { metafile } = await build({
-      stdin: { contents: `export { ${name} } from './index.ts'`, resolveDir: import.meta.dirname },
+      stdin: { contents: `export { ${name} } from '../index.ts'`, resolveDir: import.meta.dirname },
       bundle: true,
       format: 'esm',
       metafile: true,

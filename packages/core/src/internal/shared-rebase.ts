@@ -1,17 +1,17 @@
 // `rebase` for a form in a room. There the document is newer than any record that the app fetches, and
 // a clean field may hold a peer's work, so fresh data must not reach the shared fields.
-import { mergeIn, rebase, setInitial, type Baseline } from './baseline.ts'
-import { adopt, replace } from './edits.ts'
+import { mergeIn, rebase, setInitial, type Baseline } from '../baseline.ts'
+import { adopt, replace } from '../edits.ts'
 import { stateOf } from './inside.ts'
-import { assign } from './state/journal.ts'
-import { handOut } from './state/store.ts'
-import type { Form } from './types.ts'
-import { freeze, inherit } from './values/copy.ts'
-import { merge } from './values/merge.ts'
-import { parsePath, startsWith, type Segments } from './values/path.ts'
-import { matchRows } from './values/rows.ts'
-import { areAlike, childOf, haveSameShape, isEqual, isList } from './values/value.ts'
-import { keysOf, valueAt } from './values/value.ts'
+import { assign } from '../state/journal.ts'
+import { handOut } from '../state/store.ts'
+import type { Form } from '../types.ts'
+import { freeze, inherit } from '../values/copy.ts'
+import { merge } from '../values/merge.ts'
+import { parsePath, startsWith, type Segments } from '../values/path.ts'
+import { matchRows } from '../values/rows.ts'
+import { areAlike, childOf, haveSameShape, isEqual, isList } from '../values/value.ts'
+import { keysOf, valueAt } from '../values/value.ts'
 
 /** Whether a path leads to shared values, or lies within them. */
 type IsShared = (path: Segments) => boolean

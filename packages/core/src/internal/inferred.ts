@@ -1,10 +1,10 @@
 // What controls have shown about their fields, for the packages that never see a control. It holds
 // for the same field in every row, and stays after the control has gone.
 import { declaredAt } from './inside.ts'
-import type { FieldRules, Form } from './types.ts'
-import type { Path } from './values/path-types.ts'
-import { formatPath, parsePath, type Segments } from './values/path.ts'
-import { anyRow } from './values/pattern.ts'
+import type { FieldRules, Form } from '../types.ts'
+import type { Path } from '../values/path-types.ts'
+import { formatPath, parsePath, type Segments } from '../values/path.ts'
+import { anyRow } from '../values/pattern.ts'
 
 /** `'secret'`: a password control. `'choices'`: a group of checkboxes, or a multiple select. */
 type ControlKind = 'secret' | 'choices'

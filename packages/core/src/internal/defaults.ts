@@ -1,11 +1,11 @@
 // A form's defaults: its initial values from before a room replaced them by a document. An old
 // document may lack a field, and then only these still tell a control its type.
-import type { Form } from './types.ts'
-import type { Path } from './values/path-types.ts'
-import { withValue } from './values/copy.ts'
-import { parsePath } from './values/path.ts'
-import { ANY, anyRow } from './values/pattern.ts'
-import { valueAt } from './values/value.ts'
+import type { Form } from '../types.ts'
+import type { Path } from '../values/path-types.ts'
+import { withValue } from '../values/copy.ts'
+import { parsePath } from '../values/path.ts'
+import { ANY, anyRow } from '../values/pattern.ts'
+import { valueAt } from '../values/value.ts'
 
 const defaults = new WeakMap<Form, unknown>()
 

@@ -1,8 +1,8 @@
 // A mirror keeps a copy of a form's values outside it: a room or a draft. A field can have only one.
 // Two rooms would send each edit to both documents, and a draft would put old values over a peer's.
-import type { Form } from './types.ts'
-import { parsePath, startsWith, type Segments } from './values/path.ts'
-import { covers } from './values/pattern.ts'
+import type { Form } from '../types.ts'
+import { parsePath, startsWith, type Segments } from '../values/path.ts'
+import { covers } from '../values/pattern.ts'
 
 export interface Mirror {
   readonly kind: 'room' | 'draft'

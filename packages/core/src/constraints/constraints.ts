@@ -1,7 +1,7 @@
 // `schemaConstraints`: what a schema asks of each field of a form. Nothing that `createForm` imports
 // may import this file, so that a form without it does not pay for it.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
-import { declaredAt, startOf, wakeUnder } from './inside.ts'
+import { declaredAt, startOf, wakeUnder } from '../internal/inside.ts'
 import {
   accepts,
   containersOf,
@@ -13,10 +13,10 @@ import {
   shapeOf,
   type Shape,
 } from './json-schema.ts'
-import type { Constraints, Form, SchemaResult } from './types.ts'
-import type { Segment } from './values/path-types.ts'
-import { formatPath, toIndex, type Segments } from './values/path.ts'
-import { isEmpty, isEqual, isList, isRecord } from './values/value.ts'
+import type { Constraints, Form, SchemaResult } from '../types.ts'
+import type { Segment } from '../values/path-types.ts'
+import { formatPath, toIndex, type Segments } from '../values/path.ts'
+import { isEmpty, isEqual, isList, isRecord } from '../values/value.ts'
 
 type ConstraintsAt = (path: readonly Segment[], form: Form) => Constraints
 

@@ -1,9 +1,9 @@
 // Reads a JSON Schema (draft 2020-12) one path segment at a time. A keyword that is not read here can
 // only refuse more values, so what is read holds without it.
-import type { Constraints } from './types.ts'
-import type { Segment } from './values/path-types.ts'
-import { toIndex } from './values/path.ts'
-import { isEqual, isList, valueAt } from './values/value.ts'
+import type { Constraints } from '../types.ts'
+import type { Segment } from '../values/path-types.ts'
+import { toIndex } from '../values/path.ts'
+import { isEqual, isList, valueAt } from '../values/value.ts'
 
 type JsonSchema = Keywords | boolean
 
