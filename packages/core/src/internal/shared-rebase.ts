@@ -6,8 +6,10 @@ import { stateOf } from './inside.ts'
 import { assign } from '../state/journal.ts'
 import { handOut } from '../state/store.ts'
 import type { Form } from '../types.ts'
+import { inherits } from '../validation/rules.ts'
 import { freeze, inherit } from '../values/copy.ts'
-import { merge } from '../values/merge.ts'
+import { reconcile } from '../values/diff.ts'
+import { merge, type MergeMeaning } from '../values/merge.ts'
 import { parsePath, startsWith, type Segments } from '../values/path.ts'
 import { matchRows } from '../values/rows.ts'
 import { areAlike, childOf, haveSameShape, isEqual, isList } from '../values/value.ts'
@@ -18,6 +20,9 @@ type IsShared = (path: Segments) => boolean
 
 /** By form, one test for each of its rooms. */
 const rooms = new WeakMap<Baseline, Set<IsShared>>()
+
+/** The forms in which no peer has edited since this user's last submit ended. */
+const undisturbed = new WeakSet<Baseline>()
 
 /** `mine`, with the fields that are not shared taken from `merged`. */
 function takeUnshared(
@@ -60,6 +65,22 @@ function lacksEdit(
   )
 }
 
+/**
+ * The server's `answer`, with the fields of `sent` that it lacks. The handler may never have had them,
+ * as they were disabled or the schema dropped them, and they must not be removed for everyone.
+ */
+function completed(
+  state: Baseline,
+  path: Segments,
+  sent: unknown,
+  answer: unknown,
+  unsaved: unknown,
+): unknown {
+  const isEdited: MergeMeaning['isEdited'] = (_, __, at, theirs) =>
+    theirs === undefined && (typeof at.at(-1) === 'string' || inherits(state, at, 'disabled'))
+  return freeze(merge({ ...state.declared, isEdited }, path, sent, sent, answer, unsaved))
+}
+
 function rebaseShared(state: Baseline, path: Segments, nextInitial: unknown): void {
   const isShared: IsShared = (at) => [...rooms.get(state)!].some((test) => test(at))
   if (state.origin === 'remote' || !isShared(path)) return rebase(state, path, nextInitial)
@@ -74,7 +95,13 @@ function rebaseShared(state: Baseline, path: Segments, nextInitial: unknown): vo
   const isAnswer =
     declared.isEdited(merge(declared, path, sent, before, next, unsaved), next, path) &&
     !lacksEdit(isShared, path, [before, sent, next])
-  if (isAnswer) return rebase(state, path, next)
+  const answer = completed(state, path, sent, next, unsaved)
+  // After the handler it may as well be a refetch of a peer's save, whose edits come by the room.
+  const isOwn =
+    save ||
+    (undisturbed.has(state) &&
+      !reconcile(path, sent, answer, declared).some(({ type }) => type === 'insert'))
+  if (isAnswer && isOwn) return rebase(state, path, answer)
 
   if (state.options.validateOnInit) assign(state, state, 'triggered', true)
   const { cause = 'rebase' } = state
@@ -86,8 +113,8 @@ function rebaseShared(state: Baseline, path: Segments, nextInitial: unknown): vo
   setInitial(state, path, next, sent, save && valueAt(save.kept, path))
   if (!save || save.isLeft) return
   save.takeAsAnswer = () => {
-    mergeIn(state, path, sent, next, unsaved)
-    setInitial(state, path, next)
+    mergeIn(state, path, sent, answer, unsaved)
+    setInitial(state, path, answer)
   }
   setTimeout(() => (save.takeAsAnswer = undefined))
 }
@@ -104,5 +131,10 @@ export function guardShared(form: Form, isShared: IsShared): () => void {
   const tests = rooms.get(state) ?? new Set()
   rooms.set(state, tests.add(fromRoot))
   state.rebase = rebaseShared
-  return () => void tests.delete(fromRoot)
+  const stops = [
+    form.root.on('submitted', () => undisturbed.add(state)),
+    form.root.on('commit', ({ origin }) => origin === 'remote' && undisturbed.delete(state)),
+    () => tests.delete(fromRoot),
+  ]
+  return () => stops.forEach((stop) => stop())
 }

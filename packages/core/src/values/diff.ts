@@ -1,7 +1,7 @@
 import type { Change } from './change.ts'
 import { identities, inherit } from './copy.ts'
 import type { Segments } from './path.ts'
-import { keysBy, matchRows, type KeyOf } from './rows.ts'
+import { areOtherRecords, keysBy, matchRows, type KeyOf } from './rows.ts'
 import { areAlike, childOf, isEqual, isList, keysOf } from './value.ts'
 
 /** What comparing two values needs to know of a form's declarations. */
@@ -59,12 +59,21 @@ function arrangeRows(
   })
 }
 
-/** Whether a row is set to one with another key. Edits of the first must then not land in the second. */
-function isOtherRow(path: Segments, previous: unknown, next: unknown, meaning: Meaning): unknown {
-  if (typeof path.at(-1) !== 'number' || identities.get(previous!) === identities.get(next!)) return
-  const [a, b] = [previous, next].map(meaning.rowKeysAt(path.slice(0, -1)))
-  return a && b && a !== b
+/** Whether a row, or an object such as a chosen customer, is set to another record. */
+function isOtherRecord(
+  path: Segments,
+  previous: unknown,
+  next: unknown,
+  meaning: Meaning,
+): boolean {
+  if (!path.length || identities.get(previous!) === identities.get(next!)) return false
+  const isRow = typeof path.at(-1) === 'number'
+  return areOtherRecords(previous, next, isRow ? meaning.rowKeysAt(path.slice(0, -1)) : undefined)
 }
+
+/** Two numbers or dates are taken for a range, whose ends keep their places. */
+const isRange = (list: unknown[]): boolean =>
+  list.length === 2 && list.every((end) => typeof end === 'number' || end instanceof Date)
 
 /**
  * The smallest changes that turn `previous`, the value at `path`, into `next`, leaving computed
@@ -78,11 +87,20 @@ export function reconcile(
   log: Change[] = [],
 ): Change[] {
   if (previous === next || meaning.isComputedAt(path)) return log
-  if (!areAlike(previous, next) || isOtherRow(path, previous, next, meaning)) {
+  if (!areAlike(previous, next)) {
     if (!isEqual(previous, next)) log.push({ type: 'set', path, previous, next })
+  } else if (isOtherRecord(path, previous, next, meaning)) {
+    const [list, index] = [path.slice(0, -1), path.at(-1)]
+    if (typeof index !== 'number') log.push({ type: 'set', path, previous, next })
+    else
+      log.push(
+        { type: 'remove', path: list, index, value: previous },
+        { type: 'insert', path: list, index, value: next },
+      )
   } else if (isList(previous)) {
     const rows = next as unknown[]
-    const sources = matchRows(previous, rows, meaning.rowKeysAt(path))
+    let sources = matchRows(previous, rows, meaning.rowKeysAt(path))
+    if (isRange(previous) && isRange(rows) && sources.includes(-1)) sources = [0, 1]
     arrangeRows(path, previous, rows, sources, log)
     sources.forEach((from, to) => {
       // `next` may become the initial values, in which each row must be known again.

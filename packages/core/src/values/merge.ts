@@ -4,7 +4,7 @@ import { inherit } from './copy.ts'
 import type { Meaning } from './diff.ts'
 import type { Segment } from './path-types.ts'
 import type { Segments } from './path.ts'
-import { featuresOf, matchRows, plain } from './rows.ts'
+import { areOtherRecords, featuresOf, matchRows, plain } from './rows.ts'
 import {
   areAlike,
   childOf,
@@ -18,7 +18,7 @@ import {
 
 export interface MergeMeaning extends Meaning {
   /** Whether `value` is an edit of `base`, the two standing at `path`. */
-  isEdited(value: unknown, base: unknown, path: Segments): boolean
+  isEdited(value: unknown, base: unknown, path: Segments, theirs?: unknown): boolean
   /** The field's `merge` rule. */
   mergeAt(path: Segments): string | undefined
 }
@@ -35,11 +35,11 @@ export function merge(
   theirs: unknown,
   unsaved: unknown,
 ): unknown {
-  const rule =
-    areAlike(mine, theirs) && areAlike(base ?? mine, mine) ? meaning.mergeAt(path) : 'replace'
-  if (rule === 'replace') {
-    return meaning.isEdited(mine, base, path) ? mine : theirs
-  }
+  // Rows have been matched already, and one may have got its real id.
+  const isPick = typeof path.at(-1) === 'string' && areOtherRecords(mine, theirs)
+  const canMerge = areAlike(mine, theirs) && areAlike(base ?? mine, mine) && !isPick
+  const rule = canMerge ? meaning.mergeAt(path) : 'replace'
+  if (rule === 'replace') return meaning.isEdited(mine, base, path, theirs) ? mine : theirs
   const rows = (value: unknown): unknown[] => (isList(value) ? value : [])
   if (rule === 'set' && isList(mine)) return mergeChoices(rows(base), mine, rows(theirs))
   const merged = isList(mine)

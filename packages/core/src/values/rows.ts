@@ -18,6 +18,11 @@ export function keysBy(rowKey: string | ((row: never) => unknown) = 'id'): KeyOf
   return keyOf
 }
 
+/** Whether both have keys, and different ones. An edit of the one must then not land in the other. */
+export function areOtherRecords(a: unknown, b: unknown, keyOf = keysBy()): boolean {
+  return !!keyOf(a) && !!keyOf(b) && keyOf(a) !== keyOf(b)
+}
+
 /** What stands for a leaf when leaves are counted. The text of a date would lack its milliseconds. */
 export const plain = (leaf: unknown): unknown =>
   (isInstance(leaf) && (leaf as { toJSON?(): unknown }).toJSON?.()) || leaf

@@ -108,7 +108,10 @@ describe('rows', () => {
     const [ann, bob] = [user(), user()]
     ann.form.set('rows.0', { sku: 'z', rank: 1 })
     expect(ann.sent).toEqual([
-      [{ p: ['rows', 0], ld: { sku: 'a', rank: 1 }, li: { sku: 'z', rank: 1 } }],
+      [
+        { p: ['rows', 0], ld: { sku: 'a', rank: 1 } },
+        { p: ['rows', 0], li: { sku: 'z', rank: 1 } },
+      ],
     ])
     bob.bridge.receive(ann.sent[0])
     expect(bob.form.get('rows.0')).toEqual({ sku: 'z', rank: 1 })

@@ -45,7 +45,8 @@ function startAndFill(form: Form, p: Segments, found: null | undefined, value: J
   if (merge === 'text' && typeof value === 'string' && value) {
     return [replacement(p, found, ''), { p: [...p, 0], si: value }]
   }
-  if (merge === 'replace' || !isBranch(value)) return [replacement(p, found, value)]
+  // An object with an id is a record that was chosen, and must not be mixed with another.
+  if (merge === 'replace' || !isBranch(value) || value.id) return [replacement(p, found, value)]
   if (!Array.isArray(value)) {
     const parts = Object.entries(value).flatMap(([key, part]) =>
       startAndFill(form, [...p, key], undefined, part),

@@ -2,7 +2,7 @@ import { createForm, type Form } from '@formweave/core'
 import { createHistory } from '@formweave/ot'
 import { describe, expect, test } from 'vitest'
 import { settle } from '../../test/network.ts'
-import { append, office, order } from '../../test/office.ts'
+import { append, office, order, races } from '../../test/office.ts'
 import { memoryStorage } from '../index.ts'
 
 // The app's own record, as `rebase` and `reset` bring it, is never this user's edit.
@@ -157,4 +157,97 @@ test('typing before an early rebase still merges with the document', async () =>
     { ...record, notes: 'My draft', items },
     [],
   ])
+})
+
+describe("a refetch after this user's submit, which brings a peer's save,", () => {
+  async function submitted() {
+    const values = { title: '', qty: 1, rows: [] }
+    const { network, pair } = office(values)
+    const [ann, bob] = await pair()
+    ann.form.set('title', 'Desks')
+    await ann.form.submit()
+    await settle()
+    return { network, ann, bob, saved: { ...values, title: 'Desks' } }
+  }
+
+  test('does not bring back what the peer has changed since', async () => {
+    const { network, ann, bob, saved } = await submitted()
+    for (const qty of [5, 1]) await (bob.form.set('qty', qty), bob.room.flush())
+    await settle()
+    ann.form.rebase({ ...saved, qty: 5 })
+    await settle()
+    expect(network.document()).toEqual(saved)
+  })
+
+  test('does not double a row that is still on its way', async () => {
+    const { network, ann, bob, saved } = await submitted()
+    ann.wire.hold('down')
+    bob.form.insert('rows', { id: 7 })
+    await bob.room.flush()
+    ann.form.rebase({ ...saved, rows: [{ id: 7 }] })
+    ann.wire.release()
+    await settle()
+    expect(network.document().rows).toEqual([{ id: 7 }])
+  })
+})
+
+test("the server's answer removes no field that the handler was not given", async () => {
+  const values = { title: '', memo: '' }
+  const { network, join } = office(values)
+  const bob = await join()
+  const form = createForm({
+    initialValues: values,
+    fields: { memo: { enabled: false } },
+    submit: (output, { form }) => form.rebase({ ...output, title: output.title.trim() }),
+  }) as Form
+  await join({ form })
+  append(bob.form, 'memo', 'Fragile')
+  await settle()
+  form.set('title', 'Desks ')
+  await form.submit()
+  await settle()
+  expect(network.document()).toEqual({ title: 'Desks', memo: 'Fragile' })
+})
+
+describe.each(Object.entries(races))('%s', (_, race) => {
+  const picks = [
+    { id: 2, name: 'Bob', city: 'Oslo', vip: true },
+    { id: 3, name: 'Ann', city: 'Rome' },
+  ]
+  test.each([null, { id: 1, name: 'Ann', city: 'Oslo' }])(
+    'of two records chosen in place of %j, one stands whole',
+    async (customer) => {
+      const { network, pair } = office({ customer })
+      const [ann, bob] = await pair()
+      await race(ann, bob, () =>
+        [ann, bob].forEach(({ form }, i) => form.set('customer', picks[i])),
+      )
+      expect(network.document().customer).toEqual(picks[1])
+      expect(bob.conflicts()).toMatchObject([{ path: 'customer', lost: picks[0] }])
+    },
+  )
+
+  test('a range keeps its two ends', async () => {
+    const { network, pair } = office({ range: [10, 20] })
+    const [ann, bob] = await pair()
+    await race(ann, bob, () => [ann.form.set('range', [20, 30]), bob.form.set('range', [5, 20])])
+    expect([network.document().range, bob.conflicts().length]).toEqual([[5, 30], 1])
+  })
+
+  test('a row that is set to another record takes no focus or typing along', async () => {
+    const { network, pair } = office({ rows: [{ id: 1, name: 'Tea' }] })
+    const [ann, bob] = await pair()
+    const [key] = bob.form.keysAt('rows')
+    bob.form.focus('rows.0.name')
+    await race(ann, bob, () => [
+      ann.form.set('rows.0', { id: 9, name: 'Egg' }),
+      append(bob.form, 'rows.0.name', 's'),
+    ])
+    expect(network.document().rows).toEqual([{ id: 9, name: 'Egg' }])
+    expect([bob.form.focusedPath, bob.form.keysAt('rows').includes(key)]).toEqual([
+      undefined,
+      false,
+    ])
+    expect(bob.conflicts()).toMatchObject([{ lost: { id: 1, name: 'Teas' } }])
+  })
 })
