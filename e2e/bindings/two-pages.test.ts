@@ -114,6 +114,41 @@ describeInChromium('two pages in one room', () => {
       return both(({ control }) => control('a').inputValue())
     }
 
+    test.each([
+      ['a number', 10, input(), {}, 250],
+      ['tel', '10', input('tel'), {}, '250'],
+      ['text', '10', input(), {}, '250'],
+      ['text that the new one begins with', '2', input('tel'), {}, '250'],
+      ['text that merges', '10', textarea, { a: { merge: 'text' } }, '250'],
+    ])(
+      'a caret at the end of %s stays at the end of a replacement',
+      async (_, a, specs, fields, expected) => {
+        await share({ a }, specs, { fields })
+        await one.control('a').press('End')
+        await two.control('a').selectText()
+        for (const key of '25') {
+          await two.keyboard.type(key)
+          await settled()
+        }
+        await one.keyboard.type('0')
+        expect(await settled()).toEqual({ a: expected })
+      },
+    )
+
+    test('a caret after a word stays after the word that a peer types in its place', async () => {
+      await share({ a: 'red car' }, input())
+      for (const { control, keyboard } of [one, two]) {
+        await control('a').press('Home')
+        for (let i = 0; i < 3; i++) await keyboard.press('ArrowRight')
+      }
+      for (const key of ['Backspace', 'Backspace', 'Backspace', ...'tan']) {
+        await two.keyboard.press(key)
+        await settled()
+      }
+      await one.keyboard.type('k')
+      expect(await settled()).toEqual({ a: 'tank car' })
+    })
+
     test.each(['text', 'email'])(
       'the same address, entered twice in %s, is there once',
       async (type) => {

@@ -1,6 +1,6 @@
 // Edits of the text in a control: tells which one the user made, and shows those of others. Setting
 // `value` alone would throw the caret to the end.
-import { diffText, type SpliceChange } from '@formweave/core'
+import { diffText, isEqual, type SpliceChange } from '@formweave/core'
 import { hasFocus, type Control } from './kinds.ts'
 import { toShown, toSource } from './shown-text.ts'
 
@@ -97,13 +97,30 @@ function replaceText(
   }
 }
 
-/** Shows `text`, to which the `known` splices led from `source`, with the selection on the same characters. */
+/** The text and the caret of each control whose caret was last left at the end of a replacement. */
+const trailing = new WeakMap<Control, [text: string, caret: number] | false>()
+
+/**
+ * Shows `text`, to which the `known` splices led from `source`, with the selection on the same
+ * characters. A replacement arrives key by key, so a caret at its end stays at its end as it grows.
+ * Left after the first key, it would have the user type into the middle of a peer's value.
+ */
 export function showEdits(control: Control, source: string, text: string, known: Splice[]): void {
-  const shown = control.value
+  const { value: shown, selectionStart, selectionEnd } = control
   const splices = splicesBetween(source, text, known)
-  replaceText(control, text, (position, startsRange) =>
-    mapPosition(toSource(source, shown, position, !startsRange), splices, startsRange),
-  )
+  let start = toSource(source, shown, selectionStart!, selectionStart === selectionEnd)
+  let end = toSource(source, shown, selectionEnd!, true)
+  let isTrailing =
+    isEqual(trailing.get(control), [source, end]) || (splices !== known && end === source.length)
+  for (const splice of splices) {
+    const { index, removed } = splice
+    const follows = isTrailing && start === end
+    isTrailing ||= index < end && end <= index + removed.length
+    start = mapPosition(start, [splice], follows || start < end)
+    end = mapPosition(end, [splice], follows)
+  }
+  trailing.set(control, isTrailing && [text, end])
+  replaceText(control, text, (_, startsRange) => (startsRange ? start : end))
 }
 
 /** Replaces what the user typed by its formatted text, with the caret at the same place in it. */
