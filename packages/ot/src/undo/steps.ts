@@ -1,13 +1,13 @@
 // The steps of a history: a form's changes, read with what its fields declare.
-import { invertChange, type Change, type Form, type RowChange } from '@formweave/core'
+import { invertChange, isEqual, type Change, type Form, type RowChange } from '@formweave/core'
 import { isComputedAt, isEditedAt, isSamePath, mergeAt, peekAt } from '@formweave/core/internal'
-import { startsWith, type Segments } from '@formweave/core/internal'
+import { rowKeysAt, startsWith, type Segments } from '@formweave/core/internal'
 import { asTyping, isTransfer, transferRow, wholeAt } from '../merging.ts'
 
 /** A change, with what the transform has to know of it if it is someone else's. */
 export type Part = Change & {
-  /** It ticks an element of a `'set'`. */
-  readonly isChoice?: boolean
+  /** For an insertion, whether it puts in this row: one with its key, or the same choice of a `'set'`. */
+  readonly isSameRow?: (row: unknown) => boolean
   /** It takes back an edit of this user's that was refused. */
   readonly isRollback?: boolean
   /** That rollback gives the field a value which some entry would give it too. */
@@ -93,7 +93,12 @@ export function asOthers(
     if (whole && (type !== 'set' || path.length > whole.path.length)) {
       return { type: 'set', path: whole.path, previous: undefined, next: undefined }
     }
-    return { ...part, ...marks(part), isChoice: type === 'insert' && mergeAt(form, path) === 'set' }
+    if (type !== 'insert') return { ...part, ...marks(part) }
+    const keyOf = rowKeysAt(form, path)
+    const key = keyOf(part.value)
+    const isSameRow = (row: unknown): boolean =>
+      key ? keyOf(row) === key : mergeAt(form, path) === 'set' && isEqual(row, part.value)
+    return { ...part, ...marks(part), isSameRow }
   })
   return joinTransfers(parts)
 }

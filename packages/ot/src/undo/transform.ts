@@ -142,14 +142,15 @@ const includes = (value: unknown, part: unknown): boolean =>
 
 /**
  * Settles a step and a change of the same field where the change does what the step would: a peer
- * ticks the same choice, or a rollback takes back the step's own edit. Taking it would double that.
+ * ticks the same choice or brings back the same row, or a rollback takes back the step's own edit.
+ * Taking it would double that.
  */
 function alreadyDone(step: Part, theirs: Part): Transformed | undefined {
-  const { isRollback, isChoice } = theirs
+  const { isRollback } = theirs
   if (step.type === 'insert' && theirs.type === 'insert') {
     const isSame = isEqual(step.value, theirs.value)
     if (isRollback && isSame && step.index === theirs.index) return [[], []]
-    const isDone = isRollback ? includes(step.value, theirs.value) : isChoice && isSame
+    const isDone = isRollback ? includes(step.value, theirs.value) : theirs.isSameRow?.(step.value)
     return isDone ? drop(step, { ...theirs, isRollback: false }) : undefined
   }
   if (!isRollback) return undefined
