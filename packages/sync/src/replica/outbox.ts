@@ -1,9 +1,10 @@
+import { isEqual } from '@formweave/core'
 import { isSamePath, startsWith } from '@formweave/core/internal'
 import { invertOp, type Component, type Op } from '@formweave/ot'
 import { addedBy, areRelated, isStart, isTextStep } from '@formweave/ot/internal'
-import { rebase, shiftedPath } from '@formweave/ot/internal'
+import { followPath, isRowStep, rebase, removedBy, shiftedPath } from '@formweave/ot/internal'
 import { isRepair, writeStamp, type EditKind } from './stamp.ts'
-import { followOp, isBetweenLists, isReplacement, type Place } from './steps.ts'
+import { followOp, isBetweenLists, isInside, isReplacement, type Place } from './steps.ts'
 
 /** What peers are to learn about an edit, through the stamp of the op that it goes in. */
 export interface EditNotes {
@@ -81,6 +82,35 @@ const canShareStamp = (a: EditNotes, b: EditNotes): boolean =>
 export interface StepOfEdit {
   readonly edit: Edit
   readonly step: Component
+}
+
+/** How far back an edit is compared with earlier ones, so that a long outbox does not slow typing. */
+const MAX_REVERTED_EDITS = 1000
+
+/** The steps of `edits` in one field or row, up to `end`, that leave it as they found it. None if they do not. */
+function revertedBy(end: Component, edits: readonly Edit[]): StepOfEdit[] {
+  const run: StepOfEdit[] = []
+  let probe = end
+  for (let i = edits.length; i--;) {
+    const edit = edits[i]!
+    for (let j = run.length ? edit.op.length : edit.op.indexOf(end) + 1; j--;) {
+      const step = edit.op[j]!
+      if (!areRelated(step, probe)) continue
+      const isHere = isSamePath(step.p, probe.p) && isRowStep(step) === isRowStep(end)
+      if (step === end || (isRowStep(end) ? isHere : isHere || isInside(step, probe.p))) {
+        // Half a move cannot go, and a repair holds a peer's work.
+        if (edit.kind === 'move' || isRepair(edit.kind)) return []
+        if (run.push({ edit, step }) === 1) continue
+        if (isHere && isEqual(removedBy(step), addedBy(end))) return run
+        if (isRowStep(end)) return []
+      } else {
+        const p = !isRowStep(end) && isRowStep(step) && followPath(probe.p, invertOp([step])[0]!)
+        if (!p) return []
+        probe = { ...end, p }
+      }
+    }
+  }
+  return []
 }
 
 /** Where something is once the later edits have been applied. */
@@ -195,6 +225,23 @@ export class Outbox {
     }
     edit.op = [...before, ...edit.op]
     return undo
+  }
+
+  /**
+   * Takes out the unsent steps that the last edit has taken back, and its own that did so. They add up
+   * to nothing, and would still overwrite what a peer has put there meanwhile.
+   */
+  dropReverted(): void {
+    const { op = [], isReturn } = this.edits.at(-1) ?? {}
+    const ends = op.filter((step) => isReplacement(step) || (isReturn && step.li !== undefined))
+    if (!ends.length) return
+    const unsent = this.edits.slice(this.flight?.count).slice(-MAX_REVERTED_EDITS)
+    for (const end of ends) {
+      const run = revertedBy(end, unsent)
+      for (const { edit, step } of run) edit.op = edit.op.filter((other) => other !== step)
+      if (run.length) this.revision++
+    }
+    if (unsent.some(({ op }) => !op.length)) this.dropEmpty()
   }
 
   /** Joins `op` to the last edit, if that is unsent and `op` types on at its end. */

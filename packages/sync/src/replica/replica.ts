@@ -118,8 +118,11 @@ export class Replica extends Emitter<ReplicaEvents> {
     const { list } = this.losses
     const notes = this.intent.apply(op, cause, view, this.writes)
     corrections.edit(op, this.outbox.add(op, notes))
+    const { revision } = this.outbox
+    this.outbox.dropReverted()
     this.losses.closeMoot(view.value)
-    this.emit('change', list === this.losses.list ? { edit: op, ...notes } : undefined)
+    const isPlain = list === this.losses.list && revision === this.outbox.revision
+    this.emit('change', isPlain ? { edit: op, ...notes } : undefined)
   }
 
   /** Does again what a stored entry describes. */

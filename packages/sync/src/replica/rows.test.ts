@@ -32,17 +32,43 @@ describe.each(Object.entries(races))('%s', (_, race) => {
 
   test('of two copies that undo brings back, the one that goes is a conflict if it differs', async () => {
     const { network, first, second } = await pair()
+    second.form.remove('open', 0)
+    await second.room.flush()
+    await settle()
     await race(first, second, () => {
-      for (const { form, history } of [first, second]) {
-        form.remove('open', 0)
-        history.undo()
-      }
+      first.form.reset()
+      second.history.undo()
       append(second.form, 'open.0.name', 'Cox')
     })
     expect(network.document().open).toEqual([apple, fig])
     expect(second.conflicts()).toEqual([
       { path: 'open.0', lost: { id: 'a', name: 'Cox' }, reason: 'removed' },
     ])
+  })
+
+  test('undo does not bring back a row that a peer has restored', async () => {
+    const { network, first, second } = await pair()
+    await race(first, second, () => {
+      first.form.remove('open', 0)
+      append(second.form, 'open.0.name', 'Cox')
+    })
+    second.room.conflicts[0].restore()
+    await second.room.flush()
+    await settle()
+    expect(first.history.undo()).toBe(false)
+    expect(network.document().open).toEqual([{ id: 'a', name: 'Cox' }, fig])
+  })
+
+  test('a row that two people restore is there once', async () => {
+    const { network, first, second } = await pair()
+    await race(first, second, () => {
+      append(first.form, 'open.0.name', 'Cox')
+      second.form.remove('open', 0)
+    })
+    await race(first, second, () =>
+      [first, second].forEach(({ room }) => room.conflicts[0].restore()),
+    )
+    expect(network.document().open).toEqual([{ id: 'a', name: 'Cox' }, fig])
   })
 
   test('two new rows with one key both stand', async () => {
