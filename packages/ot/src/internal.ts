@@ -16,6 +16,8 @@ export {
   replacement,
   reroot,
   shiftedPath,
+  toRowChange,
 } from './json0/op.ts'
 export { rebase } from './json0/rebase.ts'
 export type { RebaseOptions } from './json0/rebase.ts'
+export { transferRow } from './merging.ts'

@@ -1,8 +1,8 @@
 import { isEqual } from '@formweave/core'
 import { isSamePath, valueAt } from '@formweave/core/internal'
-import { applyOp, type Json, type Op } from '@formweave/ot'
-import { fieldOf, isRowStep, isTextStep, removedBy } from '@formweave/ot/internal'
-import { followOp, type Place } from './steps.ts'
+import { applyOp, invertOp, type Json, type Op } from '@formweave/ot'
+import { fieldOf, isRowStep, isTextStep, rebase, removedBy } from '@formweave/ot/internal'
+import { followOp, isEmptying, isInside, type isMove, type Place } from './steps.ts'
 
 /**
  * Why a value was lost: this user's edit `'overwrote'` a peer's that they had not seen, a peer
@@ -17,6 +17,22 @@ export interface Loss extends Place {
   readonly lost?: Json
   readonly reason: ConflictReason
   readonly message?: string
+  /**
+   * The refused steps that removed or moved rows, as they apply to the view. Restoring takes them
+   * again, since setting the list to `lost` would undo all that peers have done in it since.
+   */
+  readonly retry?: Op
+}
+
+function followLoss(loss: Loss, op: Op): Loss {
+  const moved = followOp(loss, op)
+  try {
+    const retry = loss.retry && rebase(loss.retry, op, { isSent: true })?.[0]
+    return retry && !isEqual(retry, loss.retry) ? { ...moved, retry } : moved
+  } catch {
+    // Steps taken over from a closed tab may not fit this view. Restoring then declines them.
+    return moved
+  }
 }
 
 /** A refused text that is longer than the next by more than this was pasted, and is kept beside it. */
@@ -56,10 +72,12 @@ export class Losses {
     this.#recent.clear()
   }
 
-  /** Closes the losses of fields that hold the lost value after all. */
+  /** Closes the losses of fields that hold the lost value after all, and those with nothing left to retry. */
   closeMoot(view: Json): void {
-    for (const { id, path, lost, isRow, isGone } of this.list) {
-      if (!isRow && !isGone && isEqual(lost, valueAt(view, path))) this.remove(id)
+    for (const { id, path, lost, isRow, isGone, retry } of this.list) {
+      // Of a move whose row has left its list, only the insertion remains.
+      const isSpent = retry?.every(({ li }) => isRow && isEqual(li, lost))
+      if (isSpent || (!isRow && !isGone && isEqual(lost, valueAt(view, path)))) this.remove(id)
     }
   }
 
@@ -69,7 +87,7 @@ export class Losses {
 
   follow(op: Op): void {
     if (!this.list.length) return
-    const list = this.list.map((loss) => followOp(loss, op))
+    const list = this.list.map((loss) => followLoss(loss, op))
     if (list.some((loss, i) => loss !== this.list[i])) this.list = list
   }
 
@@ -95,20 +113,40 @@ export class Losses {
     }
   }
 
-  /** Applies `rollback` to `view`, which it returns, and records what it takes out. */
-  addRolledBack(view: Json, rollback: Op, cause: Pick<Loss, 'reason' | 'message'>): Json {
-    for (const step of rollback) {
+  /** Applies `rollback` to `view`, which it returns, and records what it takes out. `isPair` tells its moves. */
+  addRolledBack(
+    view: Json,
+    rollback: Op,
+    cause: Pick<Loss, 'reason' | 'message'>,
+    isPair: typeof isMove,
+  ): Json {
+    for (let i = 0; i < rollback.length; i++) {
+      const step = rollback[i]!
+      const back = isPair(step, rollback[i + 1]) ? rollback[++i] : undefined
+      const op = back ? [step, back] : [step]
       const isRow = isRowStep(step) && step.ld !== undefined
       const path = isRow ? step.p : fieldOf(step)
       const lost = structuredClone(isRow ? removedBy(step) : (valueAt(view, path) as Json))
-      const loss = { path, isRow, lost, ...cause }
-      const earlier = this.#open(loss)
+      const place = back ? followOp({ path, isRow }, [back]) : { path, isRow }
+      const earlier = this.#open({ ...place, ...cause })
       const surplus = isTextStep(step) ? `${earlier?.lost ?? ''}`.length - `${lost}`.length : 0
-      view = applyOp(view, [step]).document
-      this.follow([step])
-      if (earlier && this.#complete.has(earlier.id)) continue
+      const retry = structuredClone(
+        back
+          ? invertOp([{ p: step.p, ld: back.li }, back])
+          : isRowStep(step) && !isRow
+            ? [...invertOp(op), ...(earlier?.retry ?? [])]
+            : undefined,
+      )
+      view = applyOp(view, op).document
+      this.follow(op)
+      // A start holds nothing, and is made again by restoring what was entered in it.
+      if (isEmptying(step) && rollback.some((other) => isInside(other, path))) continue
+      const isKnown = earlier && this.#complete.has(earlier.id)
+      if (isKnown && !(retry && earlier.retry)) continue
       if (surplus > MAX_KEYS) this.#recent.delete(earlier!.id)
-      this.#complete.add(this.put(loss))
+      this.#complete.add(
+        this.put({ ...place, lost: isKnown ? earlier.lost : lost, retry, ...cause }),
+      )
     }
     return view
   }
@@ -127,9 +165,9 @@ export class Losses {
   }
 
   #update(earlier: Loss, change: Partial<Loss>): void {
-    if (isEqual(earlier.lost, change.lost) && earlier.reason === (change.reason ?? earlier.reason))
-      return
     const updated = { ...earlier, ...change }
+    const keys = ['lost', 'reason', 'retry'] as const
+    if (keys.every((key) => isEqual(earlier[key], updated[key]))) return
     this.list = this.list.map((loss) => (loss === earlier ? updated : loss))
   }
 }

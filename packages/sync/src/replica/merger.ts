@@ -106,6 +106,8 @@ export class Merger {
     const { outbox } = view
     this.corrections.clear()
     const wasRepair = isRepair(outbox.edits[0]!.kind)
+    // The halves of a move differ by what this user has entered in the row since.
+    const isPair = outbox.edits[0]!.kind === 'move' ? isBetweenLists : isMove
     const refused = outbox.removeFlight()
     // A repair is right only together with the edit that called for it.
     const isMoot = ({ kind, op }: Edit): boolean =>
@@ -121,7 +123,7 @@ export class Merger {
       return [...reopened, ...visible]
     })
     outbox.dropEmpty()
-    view.showRollback(rollback, cause)
+    view.showRollback(rollback, cause, isPair)
   }
 
   /** Equal halves alone prove nothing: a blank row may be removed here and another added there. */

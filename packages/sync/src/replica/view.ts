@@ -73,8 +73,8 @@ export class View {
   }
 
   /** As `show`, for an op that takes back this user's edits. What it takes out becomes losses. */
-  showRollback(op: Op, cause: Pick<Loss, 'reason' | 'message'>): void {
-    this.value = this.losses.addRolledBack(this.value, op, cause)
+  showRollback(op: Op, cause: Pick<Loss, 'reason' | 'message'>, isPair: typeof isMove): void {
+    this.value = this.losses.addRolledBack(this.value, op, cause, isPair)
     this.caret.follow(op)
     // Repairs are not made again, or a server that refuses them would be asked for ever.
     this.#sets = []

@@ -1,7 +1,8 @@
-import { isEqual, parsePath, type CommitEvent, type Form } from '@formweave/core'
+import { isEqual, parsePath, type CommitEvent, type Form, type RowChange } from '@formweave/core'
 import { isComputedAt, mergeAt, rowKeysAt, valueAt } from '@formweave/core/internal'
 import type { Segments } from '@formweave/core/internal'
-import type { RoomBridge } from '@formweave/ot/internal'
+import { applyOp, type Json, type Op } from '@formweave/ot'
+import { diff, rebase, toRowChange, transferRow, type RoomBridge } from '@formweave/ot/internal'
 import type { ConflictReason, Loss } from '../replica/losses.ts'
 import type { Replica } from '../replica/replica.ts'
 
@@ -17,8 +18,9 @@ export interface Conflict {
   /** What the server said, if it refused. */
   readonly message: string | undefined
   /**
-   * Puts `lost` back, as an ordinary edit, and closes the conflict. False, and the conflict stays,
-   * if the row it belongs in has been removed since.
+   * Puts `lost` back, as an ordinary edit, and closes the conflict. A refused removal or move of rows
+   * is made again, in the list as it is now. False, and the conflict stays, if the row it belongs in
+   * has been removed since.
    */
   restore(): boolean
   /** Closes the conflict and forgets the value. */
@@ -27,6 +29,15 @@ export interface Conflict {
 
 /** How many removed rows are kept for the sake of their local fields. */
 const MAX_REMOVED_ROWS = 50
+
+/** Whether `op` finds the rows that it names, and so would remove no others. Changes `document`. */
+function fits(document: Json, op: Op): boolean {
+  try {
+    return isEqual(applyOp(document, op).op, op)
+  } catch {
+    return false
+  }
+}
 
 /** Shows a replica's losses in the terms of the form, and acts on them. */
 export class Conflicts {
@@ -100,13 +111,36 @@ export class Conflicts {
     intent.endEntry()
     intent.isRestoring = true
     try {
-      if (!loss.isRow || !path)
+      if (loss.retry) {
+        if (!this.#retry(loss.retry, loss)) return false
+      } else if (!loss.isRow || !path)
         form.set(segments, this.#bridge.decodeOver(json, path, form.get(path)))
       else if (!this.#restoreRow(segments, json)) return false
     } finally {
       intent.isRestoring = false
     }
     this.#dismiss(id)
+    return true
+  }
+
+  /** Removes or moves the rows again, as they are now. */
+  #retry(op: Op, { isRow, lost }: Loss): boolean {
+    const form = this.#form
+    const paths = op.map(({ p }) => this.#bridge.toFormPath(p))
+    if (paths.includes(undefined) || (isRow && op.length < 2) || !fits(this.#replica.view(), op))
+      return false
+    const changes = op.map((step, i) => toRowChange({ ...step, p: parsePath(paths[i]!) })!)
+    form.batch(() => {
+      if (!isRow) return form.apply(changes)
+      transferRow(form, ...(changes as [RowChange, RowChange]))
+      // What this user entered in the row after moving it was rolled back with the move.
+      const [now, base, path] = [op[0]!.ld!, op[1]!.li!, paths[1]!]
+      const mine = diff(base, lost!, [])
+      if (!mine.length) return
+      const entered = rebase(mine, diff(base, now, []), { isSent: false })?.[0] ?? mine
+      const row = applyOp(structuredClone(now), entered).document
+      form.set(path, this.#bridge.decodeOver(row, path, form.get(path)))
+    })
     return true
   }
 
