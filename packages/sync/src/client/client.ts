@@ -56,6 +56,10 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
     this.replica = replica
     this.#receiver = new Receiver(replica, (error) => this.#report(error))
     this.#sender = new Sender(replica, this.#receiver, beforeSend)
+    // A later app finds the document migrated, and could not tell that this work is not.
+    const markShape = (): void => replica.markShape(address.shape.versionOfWork(replica.document))
+    replica.on('change', markShape)
+    markShape()
   }
 
   /** The `src` of its ops on the present connection. */

@@ -1,12 +1,14 @@
 // Bringing a document, and the edits that were made on it, up to a form's shape.
-import { clone, SHAPE_KEY, valueAt } from '@formweave/core/internal'
-import { applyOp, type Json, type Op } from '@formweave/ot'
-import { diff, replacement, WHOLE_TEXTS } from '@formweave/ot/internal'
+import { clone, SHAPE_KEY, valueAt, type Segments } from '@formweave/core/internal'
+import { applyOp, type Component, type Json, type Op } from '@formweave/ot'
+import { addedBy, diff, fieldOf, isStart, isTextStep, removedBy } from '@formweave/ot/internal'
+import { replacement, WHOLE_TEXTS } from '@formweave/ot/internal'
 import { asRefusal, byteLength, ENVELOPE_BYTES, RoomError } from '../protocol.ts'
 import type { Message, Snapshot } from '../protocol.ts'
 import { START } from '../replica/outbox.ts'
 import { Replica } from '../replica/replica.ts'
 import { within } from '../replica/rules.ts'
+import { isReplacement } from '../replica/steps.ts'
 import type { Session } from './session.ts'
 import type { Shape } from './shape.ts'
 
@@ -69,13 +71,53 @@ function setAside(replica: Replica, shape: Shape, view: Json): void {
   replica.addLosses([{ path: shape.scope, lost, reason: 'rewritten', message }])
 }
 
+/** The texts that the unsent edits have typed in, each with its path in `view`. */
+function typedTexts({ outbox }: Replica, view: Json): Map<unknown, Segments> {
+  const texts = new Map<unknown, Segments>()
+  for (const edit of outbox.edits) {
+    edit.op.forEach((step, i) => {
+      if (!isTextStep(step)) return
+      const { path } = outbox.locate({ path: fieldOf(step) }, edit, i + 1)
+      texts.set(valueAt(view, path), path)
+    })
+  }
+  return texts
+}
+
+/**
+ * Turns the replacements in a translated `op` back into typing, where `migrate` has passed on one of
+ * the `typed` texts as it is. Not if any of the old shape's `steps` may have replaced that text: a
+ * splice would then mix two values.
+ */
+function retype(op: Op, typed: Map<unknown, Segments>, steps: Op, { rules }: Replica): Op {
+  // By key and by value, as paths do not outlast a migration.
+  const replaced = new Set<unknown>(
+    steps
+      .filter((step) => isReplacement(step) && !isStart(step))
+      .flatMap((step) => [step.p.at(-1), addedBy(step)]),
+  )
+  return op.flatMap((step) => {
+    const [before, after] = [removedBy(step), addedBy(step)]
+    const isTyped = !replaced.has(after) && typed.get(after)?.every((key) => !replaced.has(key))
+    return isTyped && typeof before === 'string' && after !== undefined
+      ? diff(before, after, step.p, rules)
+      : step
+  })
+}
+
 /** Readies the edits of a replica that has not seen the document for being put on top of `document`. */
 export function alignFirstEdits(replica: Replica, shape: Shape, document: Json): void {
   const isOlder = shape.needsMigrate(replica.document)
   if (!replica.outbox.edits.length || isOlder === shape.needsMigrate(document)) return
   const view = replica.view()
   const translated = isOlder ? shape.translate(replica.document, view) : undefined
-  replica.restart(translated?.document ?? replica.document, translated?.op ?? [])
+  const op = retype(
+    translated?.op ?? [],
+    typedTexts(replica, view),
+    replica.outbox.steps(),
+    replica,
+  )
+  replica.restart(translated?.document ?? replica.document, op)
   if (!translated) setAside(replica, shape, view)
 }
 
@@ -89,21 +131,32 @@ export function carryEdits(
   isCommitted: boolean,
   catchUp: () => void,
 ): void {
-  const { outbox } = replica
+  const { outbox, version } = replica
+  const oldShape = shape.versionOf(replica.document)
   const view = replica.view()
+  const typed = typedTexts(replica, view)
+  const steps: Component[] = [...outbox.steps()]
   const sent = isCommitted ? outbox.flight!.count : 0
-  if (outbox.edits.length === sent) return catchUp()
+  const hasUnsent = outbox.edits.length > sent
   const confirmed = applyOp(clone(replica.document), outbox.steps(sent)).document
-  const translated = shape.translate(confirmed, view)
+  const translated = hasUnsent && shape.translate(confirmed, view)
   replica.keepEdits(sent)
   if (!isCommitted) replica.cancelFlight()
-  catchUp()
+  const stop = replica.on('commit', ({ src, op }) => src === START.src || steps.push(...op))
+  try {
+    catchUp()
+  } finally {
+    stop()
+  }
+  replica.markShape(oldShape)
+  if (!hasUnsent) return
   if (!translated) return setAside(replica, shape, view)
 
-  const carrier = new Replica(0, translated.document)
+  const carrier = new Replica(version, translated.document)
   carrier.rules = replica.rules && within(replica.rules, [])
-  carrier.edit(translated.op)
-  carrier.jump(0, replica.view())
+  carrier.edit(retype(translated.op, typed, steps, replica))
+  carrier.jump(replica.version, replica.view())
   for (const { op } of carrier.outbox.edits) replica.edit(op)
+  if (carrier.outbox.edits.some(({ seen }) => seen !== undefined)) outbox.markUnseen(version)
   replica.addLosses(carrier.losses.list)
 }

@@ -123,10 +123,13 @@ export class Receiver {
       }
       const isMigrated = !shape.isOlder(data) && !shape.outdatedError(data)
       if (isMigrated && shape.needsMigrate(replica.document)) {
-        carryEdits(replica, shape, this.#hasFlight(version), catchUp)
-      } else {
-        catchUp()
+        // Only as far as the migration, so that the edits cross the later ops as any edits do.
+        carryEdits(replica, shape, this.#hasFlight(version), () => {
+          this.#applyInbox(this.#migratedAt(version))
+          if (shape.isOlder(replica.document) || replica.outbox.flight) catchUp()
+        })
       }
+      catchUp()
     }
     for (const v of this.#inbox.keys()) if (v < replica.version) this.#inbox.delete(v)
     this.isFollowing = this.hasSynchronized = true
@@ -174,6 +177,14 @@ export class Receiver {
         return
       }
     }
+  }
+
+  /** The version after the last migration that has come, before `version`. */
+  #migratedAt(version: number): number {
+    const versions = [...this.#inbox].flatMap(([v, { src, seq }]) =>
+      v < version && src === START.src && seq !== START.seq ? v + 1 : [],
+    )
+    return Math.max(0, ...versions)
   }
 
   /** Whether the op in flight is among those that have come, before `version`. */

@@ -42,8 +42,15 @@ export class Sender {
 
     const op = outbox.steps(flight.count)
     const { messageBytes } = session.address.transport
+    const { shape } = session.address
+    const oldShape = outbox.edits
+      .slice(0, flight.count)
+      .find((edit) => shape.isObsolete(edit.shape))?.shape
     const refusal =
-      session.address.shape.outdatedError(replica.document) ??
+      shape.outdatedError(replica.document) ??
+      (oldShape !== undefined && !shape.isOlder(replica.document)
+        ? new RoomError('FW_SHAPE', 'The edit was made under an older shape of the form')
+        : undefined) ??
       (byteLength(op) + ENVELOPE_BYTES > messageBytes
         ? new RoomError('FW_LIMIT', `The edit is over the server's limit of ${messageBytes} bytes`)
         : await this.#submit(session, flight, op))
@@ -51,7 +58,7 @@ export class Sender {
       this.#limit *= 2
     } else if (!isRepeat) {
       this.#limit = Math.ceil(flight.count / 2)
-      replica.refuse(refusal.message)
+      replica.refuse(refusal.message, oldShape)
       replica.flushView('rollback')
     } else {
       // An earlier copy may still be inside the server and get committed, so an empty op uses up the

@@ -237,6 +237,142 @@ describe('edits that were stored under an older shape', () => {
   })
 })
 
+test('history is given in the present shape', async () => {
+  const { network, join, first } = await withOldDocument()
+  append(first.form, 'name', 'a')
+  await first.room.flush()
+  const { form, room } = await join(current)
+  form.set(await room.valuesAt(1))
+  await room.flush()
+  expect(network.document()).toEqual({ ...migrated, [MARK]: 1 })
+})
+
+describe('work in euros, when the document has gone on to cents', () => {
+  const cents = { version: 1, migrate: ({ price }: any) => ({ price: price * 100 }) }
+
+  async function setup() {
+    const storage = memoryStorage()
+    const place = office({ price: 10 })
+    const first = await place.join({ storage })
+    first.room.on('conflict', () => {})
+    async function reload(shape: object = cents) {
+      await first.room.leave()
+      const { room } = await place.join({ shape, storage })
+      room.on('conflict', () => {})
+      await room.flush()
+      return room
+    }
+    return { ...place, ...first, reload, storage }
+  }
+  const restoreAll = (room) => room.conflicts.map(({ lost, restore }) => [lost, restore()])
+
+  test('is not restored, by the old app or the new', async () => {
+    const { network, join, form, room, reload } = await setup()
+    room.disconnect()
+    form.set('price', 12)
+    await join({ shape: cents })
+    room.connect()
+    await room.flush()
+    expect(restoreAll(room)).toEqual([[12, false]])
+    const next = await reload()
+    expect([restoreAll(next), next.conflicts.length]).toEqual([[[12, false]], 1])
+    expect(network.document().price).toBe(1000)
+  })
+
+  test.each([
+    ['is not restored from a conflict that was open before', cents, false, 1300],
+    ['is restored if there is no migrate', { version: 1 }, true, 12],
+  ])('%s', async (_, shape, isRestored, price) => {
+    const { join, form, room, reload } = await setup()
+    room.disconnect()
+    form.set('price', 13)
+    const peer = await join()
+    peer.form.set('price', 12)
+    await peer.room.flush()
+    await peer.room.leave()
+    room.connect()
+    await room.flush()
+    const next = await reload(shape)
+    expect([restoreAll(next), next.form.values]).toEqual([[[12, isRestored]], { price }])
+  })
+
+  test("is not restored from a second closed tab's conflict", async () => {
+    const { join, form, room, reload, storage } = await setup()
+    const other = await join({ storage })
+    other.room.on('conflict', () => {})
+    room.disconnect()
+    form.set('price', 13)
+    other.form.set('price', 12)
+    await other.room.flush()
+    room.connect()
+    await room.flush()
+    await settle()
+    await other.room.leave()
+    const next = await reload()
+    await next.flush()
+    expect(restoreAll(next)).toEqual([
+      [12, false],
+      [12, false],
+    ])
+  })
+
+  test('is not sent if the outdated app left it in the queue', async () => {
+    const { network, join, form, room, reload } = await setup()
+    await join({ shape: cents })
+    await settle()
+    room.disconnect()
+    form.set('price', 12)
+    expect([restoreAll(await reload()), network.document().price]).toEqual([[[12, false]], 1000])
+  })
+})
+
+describe("an edit that goes through migrate and meets a peer's", () => {
+  const type = (form, path) => form.editText(path, `${form.get(path)}a`)
+  const prefix = (form, path) => form.editText(path, `Dr ${form.get(path)}`)
+  const set = (value) => (form, path) => form.set(path, value)
+
+  async function race(mine, theirs, isPeerOld = false) {
+    const storage = memoryStorage()
+    const { network, join, first } = await withOldDocument({ storage })
+    first.room.disconnect()
+    mine(first.form, 'name')
+    await first.room.leave()
+    const peer = await join(isPeerOld ? {} : current)
+    peer.room.on('conflict', () => {})
+    theirs(peer.form, isPeerOld ? 'name' : 'title')
+    await peer.room.flush()
+    const { room } = await join({ ...current, storage })
+    await room.flush()
+    await settle()
+    const lostIn = ({ conflicts }) => conflicts.map(({ lost }) => lost)
+    return { title: network.document().title, room, lost: [lostIn(room), lostIn(peer.room)] }
+  }
+
+  test.each([false, true])('merges if both typed (before the migration: %s)', async (isOld) => {
+    expect(await race(type, prefix, isOld)).toMatchObject({ title: 'Dr Anna', lost: [[], []] })
+  })
+
+  test.each([
+    ['a replacement', set('Bo'), 'Bo'],
+    ['typing', prefix, 'Dr Ann'],
+  ])('tells both if it replaces %s, which can be restored', async (_, theirs, lost) => {
+    const outcome = await race(set('Cy'), theirs)
+    expect(outcome).toMatchObject({ title: 'Cy', lost: [[lost], [lost]] })
+    expect([outcome.room.conflicts[0].restore(), outcome.room.form.get('title')]).toEqual([
+      true,
+      lost,
+    ])
+  })
+
+  test.each([
+    [false, 'Bo', 'Anna'],
+    [true, 'Anna', 'Bo'],
+  ])('is not typed into a replacement (before the migration: %s)', async (isOld, title, lost) => {
+    const outcome = await race(type, set('Bo'), isOld)
+    expect([outcome.title, outcome.lost[0]]).toEqual([title, [lost]])
+  })
+})
+
 test('a user who may not migrate sees the document upgraded, until a peer migrates it', async () => {
   const { network, join, first } = await withOldDocument()
   let isRefusing = true

@@ -77,7 +77,18 @@ export class Shape {
 
   /** Whether the document's values may mean something else than the form's, and do not just lack keys. */
   needsMigrate(document: unknown): boolean {
-    return !!this.#source.migrate && this.isOlder(document)
+    return this.isObsolete(this.versionOf(document))
+  }
+
+  /** Whether a value that was entered under shape `version` would have to go through `migrate`. */
+  isObsolete(version = Infinity): boolean {
+    return !!this.#source.migrate && version < this.#source.version
+  }
+
+  /** The shape of what the user enters in the document, if the form and the document differ in theirs. */
+  versionOfWork(document: unknown): number | undefined {
+    const [found, own] = [this.versionOf(document), this.#source.version]
+    return found > own ? own : this.isObsolete(found) ? found : undefined
   }
 
   /** Why this form must not write to the document, if that has a later shape. */

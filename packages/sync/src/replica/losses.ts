@@ -17,6 +17,8 @@ export interface Loss extends Place {
   readonly lost?: Json
   readonly reason: ConflictReason
   readonly message?: string
+  /** The version of the shape that it was entered under, if the form or the document has gone on to another. */
+  readonly shape?: number
   /**
    * The refused steps that removed or moved rows, as they apply to the view. Restoring takes them
    * again, since setting the list to `lost` would undo all that peers have done in it since.
@@ -158,7 +160,7 @@ export class Losses {
     return this.list.findLast(
       (loss) =>
         !(loss.isRow || loss.isGone) &&
-        (loss.reason === 'overwrote' || this.#recent.has(loss.id)) &&
+        ((loss.reason === 'overwrote' && loss.shape === undefined) || this.#recent.has(loss.id)) &&
         (loss.reason === reason || (isByPeer(loss.reason) && isByPeer(reason))) &&
         isSamePath(loss.path, path),
     )

@@ -22,6 +22,8 @@ export interface Edit extends EditNotes {
   cuts?: number[]
   /** Its starts are not sent ahead of it, because the server has refused them alone. */
   readonly isWhole?: boolean
+  /** As a loss's `shape`. */
+  shape?: number
   /** Counts commits, so that `flush` can tell earlier edits from later ones. */
   serial: number
 }

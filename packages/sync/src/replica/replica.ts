@@ -171,6 +171,16 @@ export class Replica extends Emitter<ReplicaEvents> {
     if (losses.length) this.emit('change', undefined)
   }
 
+  /** Marks the edits and losses as entered under that version of the shape, unless they have a mark. */
+  markShape(shape: number | undefined): void {
+    const { outbox, losses } = this
+    if (shape === undefined) return
+    if ([...outbox.edits, ...losses.list].every((work) => work.shape !== undefined)) return
+    for (const edit of outbox.edits) edit.shape ??= shape
+    losses.list = losses.list.map((loss) => (loss.shape === undefined ? { ...loss, shape } : loss))
+    this.emit('change', undefined)
+  }
+
   removeLoss(id: number): void {
     this.losses.remove(id)
     this.emit('change', undefined)
@@ -210,14 +220,14 @@ export class Replica extends Emitter<ReplicaEvents> {
   }
 
   /** The server refused the flight. Its edits get another try in smaller groups, or are rolled back. */
-  refuse(message: string): void {
+  refuse(message: string, shape?: number): void {
     this.#merger.corrections.clear()
     if (this.outbox.regroup()) this.emit('change', undefined)
-    else this.rollBack({ reason: 'refused', message })
+    else this.rollBack({ reason: 'refused', message, shape })
   }
 
   /** Takes the flight's edits out of the view, and keeps what they held as losses. */
-  rollBack(cause: Pick<Loss, 'reason' | 'message'>): void {
+  rollBack(cause: Pick<Loss, 'reason' | 'message' | 'shape'>): void {
     this.#merger.rollBack(cause)
     this.emit('change', undefined)
   }

@@ -3,6 +3,7 @@ import { isComputedAt, mergeAt, rowKeysAt, valueAt } from '@formweave/core/inter
 import type { Segments } from '@formweave/core/internal'
 import { applyOp, type Json, type Op } from '@formweave/ot'
 import { diff, rebase, toRowChange, transferRow, type RoomBridge } from '@formweave/ot/internal'
+import type { Shape } from '../client/shape.ts'
 import type { ConflictReason, Loss } from '../replica/losses.ts'
 import type { Replica } from '../replica/replica.ts'
 
@@ -20,7 +21,7 @@ export interface Conflict {
   /**
    * Puts `lost` back, as an ordinary edit, and closes the conflict. A refused removal or move of rows
    * is made again, in the list as it is now. False, and the conflict stays, if the row it belongs in
-   * has been removed since.
+   * has been removed since, or if the value or this app is of an older `shape` than the document.
    */
   restore(): boolean
   /** Closes the conflict and forgets the value. */
@@ -44,6 +45,7 @@ export class Conflicts {
   readonly #form: Form
   readonly #bridge: RoomBridge
   readonly #replica: Replica
+  readonly #shape: Shape
   readonly #onChange: () => void
   readonly #shown = new WeakMap<Loss, Conflict>()
   /** The rows that left the form last, latest first. A loss lacks their local fields. */
@@ -51,10 +53,17 @@ export class Conflicts {
   #losses: readonly Loss[] = []
   #list: readonly Conflict[] = []
 
-  constructor(form: Form, bridge: RoomBridge, replica: Replica, onChange: () => void) {
+  constructor(
+    form: Form,
+    bridge: RoomBridge,
+    replica: Replica,
+    shape: Shape,
+    onChange: () => void,
+  ) {
     this.#form = form
     this.#bridge = bridge
     this.#replica = replica
+    this.#shape = shape
     this.#onChange = onChange
   }
 
@@ -103,6 +112,10 @@ export class Conflicts {
   #restore(id: number): boolean {
     const loss = this.#replica.losses.list.find((other) => other.id === id)
     if (!loss || loss.isGone) return false
+    // `migrate` takes whole values, so nothing says what one field of an older shape is today.
+    const shape = this.#shape
+    if (shape.isObsolete(loss.shape) || shape.versionOfWork(this.#replica.document) !== undefined)
+      return false
     const form = this.#form
     const { path, json } = this.#locate(loss)
     const segments = parsePath(path)

@@ -192,7 +192,7 @@ export class RoomController {
     })
     this.lock = new AccessLock(form, bridge, options.scope)
     this.#membership = { form, key, options, defaults }
-    this.#conflicts = new Conflicts(form, bridge, replica, onChange)
+    this.#conflicts = new Conflicts(form, bridge, replica, shape, onChange)
     this.#queue =
       storage &&
       new OfflineQueue({

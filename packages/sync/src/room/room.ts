@@ -74,7 +74,7 @@ export interface Room<Values = unknown> {
   canWrite(path: Path): boolean
   /** The edits that touched this form, oldest first. Needs a connection and a Formweave server. */
   versions(): Promise<Version[]>
-  /** The shared values as they were at a version. Needs a connection. */
+  /** The shared values as they were at a version, in the form's present `shape`. Needs a connection. */
   valuesAt(version: number): Promise<Values>
   /** Listens to an event. Returns a function that stops listening. */
   on<Name extends keyof RoomEvents>(

@@ -40,13 +40,13 @@ export async function fetchVersions(
 }
 
 export async function fetchValuesAt(
-  { transport, collection, id, scope }: Address,
+  { transport, collection, id, scope, shape }: Address,
   bridge: RoomBridge,
   version: number,
 ): Promise<unknown> {
   const reply = await transport.request({ a: 'nf', c: collection, d: id, v: version })
   const { data } = reply as Partial<Snapshot>
-  const part = valueAt(data, scope)
+  const part = valueAt(shape.isOlder(data) ? shape.upgrade(data!) : data, scope)
   if (part != null) return bridge.decode(part)
   throw new RoomError('FW_NOT_FOUND', `Formweave: the form did not exist at version ${version}`)
 }

@@ -48,6 +48,25 @@ test('joins nothing until told to, then reports the room, and forgets it on leav
   expect(store.get()).toEqual(unjoined)
 })
 
+test.each([
+  ['keeps its values in no room', false, { title: 'mine', secret: 'pin' }],
+  ['is blank after a sign-out that resets it', true, { title: '', secret: '' }],
+])('the form %s', async (_, reset, values) => {
+  const { form, store, optionsFor } = setup()
+  store.join(optionsFor('a'))
+  await ready(store)
+  form.set({ title: 'mine', secret: 'pin' })
+  const { room } = store.get()
+  if (reset) void room!.leave({ reset })
+  store.join(undefined)
+  expect(form.values).toEqual(values)
+
+  await room!.leave()
+  store.join(optionsFor('a'))
+  await ready(store)
+  expect(form.values).toEqual({ ...values, title: 'mine' })
+})
+
 test('stays in the room for equal options, and reconnects with the latest token', async () => {
   const { network, store, optionsFor } = setup()
   store.join(optionsFor('a', { token: 'first' }))

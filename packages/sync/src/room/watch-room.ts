@@ -33,7 +33,8 @@ export interface RoomStore<Values = unknown> {
   subscribe(listener: () => void): () => void
   /**
    * Puts the form in the room that `options` name, or in none. It joins anew only for another
-   * document or another user, so this can be called at every render.
+   * document or another user, so this can be called at every render. In none, the form keeps its
+   * values: at sign-out, first call the room's `leave({ reset: true })`.
    */
   join(options: RoomOptions | undefined): void
 }

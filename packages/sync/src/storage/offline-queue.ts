@@ -136,8 +136,9 @@ export class OfflineQueue {
     const hasEdits = (): boolean => replica.outbox.edits.length > 0
     const isDeleted = hasEdits() && !signal.aborted && (await sendOutbox(client, signal))
     // Edits to a deleted document must not go into a later one of the same name.
+    const shape = client.address.shape.versionOfWork(replica.document)
     const losses = isDeleted
-      ? [{ path: [], lost: replica.view(), reason: 'rewritten' } as const]
+      ? [{ path: [], lost: replica.view(), reason: 'rewritten', shape } as const]
       : replica.losses.list
     const isDone = (isDeleted || !hasEdits()) && !signal.aborted
     await journal.close({ erase: isDone && (await this.#takeLosses(losses)) })
