@@ -29,7 +29,7 @@ async function serve(values: object, collection: object = {}) {
     await room.flush()
     return { form, room, errors }
   }
-  return { join, read: () => server.read('forms', 'doc') as Promise<any> }
+  return { url, join, read: () => server.read('forms', 'doc') as Promise<any> }
 }
 
 /** Makes two users' edits cross, with the first one's reaching the server first. */
@@ -175,4 +175,26 @@ describe('a listener whose write is refused', () => {
     await expect.poll(read).toEqual({ qty: 2, total: 20 })
     expect(rollbacks).toHaveLength(count)
   })
+})
+
+test.each([
+  [2, ''],
+  [{ billing: 2 }, 'billing'],
+])(
+  "a collection's initialValues with shapeVersion %j are not migrated",
+  async (shapeVersion, scope) => {
+    const values = { title: 'New' }
+    const initialValues = scope ? { [scope]: values } : values
+    const { url, read } = await serve({}, { initialValues, shapeVersion })
+    const shape = { version: 2, migrate: ({ name }) => ({ title: name ?? 'Migrated' }) }
+    const form = createForm({ initialValues: { title: '' } })
+    const room = joinRoom(form, { url, collection: 'forms', id: 'doc', token: 'ann', scope, shape })
+    onTestFinished(() => room.leave())
+    await room.ready
+    expect([form.values, await read()]).toEqual([values, initialValues])
+  },
+)
+
+test('a shapeVersion that is no whole number is refused', async () => {
+  await expect(serve({}, { shapeVersion: '2' })).rejects.toThrow('shapeVersion')
 })

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { StandardSchema, ValueType } from '@formweave/core'
 import { resolveLimits, type Limits } from './limits.ts'
 import { consoleLogger, withoutRepeats, type Logger } from './logger.ts'
-import { isName } from './protocol.ts'
+import { isCount, isName } from './protocol.ts'
 
 /** Whoever `authenticate` recognised. Peers and the history see `id` and `name`, and nothing else. */
 export interface User {
@@ -29,6 +29,8 @@ export interface Collection<U extends User = User> {
   access: (request: AccessRequest<U>) => Access | Promise<Access>
   /** A missing document is created from these when a user who may write joins it. */
   initialValues?: object | ((request: AccessRequest<U>) => object | Promise<object>) | undefined
+  /** The `shape.version` of the forms that `initialValues` fit, or one for each `scope`. Default: 0. */
+  shapeVersion?: number | Readonly<Record<string, number>> | undefined
   /** Every stored state must pass it, so it describes a draft's shape and not its completeness. */
   draftSchema?: StandardSchema | undefined
   /** The forms' `valueTypes`, so that `initialValues`, `draftSchema` and `read` can have such values. */
@@ -104,6 +106,10 @@ function parseCollections(given: ServerOptions['collections']): Map<string, Coll
   }
   for (const [name, rules] of Object.entries(given)) {
     if (!isName(name)) throw new TypeError(`Formweave: a collection cannot be called "${name}"`)
+    const versions = rules?.shapeVersion ?? 0
+    if (!(typeof versions === 'object' ? Object.values(versions) : [versions]).every(isCount)) {
+      throw new TypeError(`Formweave: "shapeVersion" of "${name}" needs whole numbers, 0 or more`)
+    }
     if (typeof rules?.access !== 'function') {
       throw new TypeError(
         `Formweave: the collection "${name}" needs an access function; () => 'write' lets anyone edit`,

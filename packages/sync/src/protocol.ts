@@ -20,6 +20,9 @@ export function toRoomError(code: string, cause: unknown): RoomError {
   return new RoomError(code, cause instanceof Error ? cause.message : `${cause}`, { cause })
 }
 
+/** Whom a server takes a user for: `null` if anonymous, `undefined` if it does not say. */
+export type UserId = string | null | undefined
+
 export type Access = 'none' | 'read' | 'write' | 'admin' | { readonly write: readonly string[] }
 
 /** A document at a version. One that does not exist has no `data`. */

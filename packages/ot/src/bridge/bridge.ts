@@ -1,4 +1,4 @@
-import { formatPath, parsePath } from '@formweave/core'
+import { formatPath, isEqual, parsePath } from '@formweave/core'
 import type { Cause, CommitEvent, Form, Path, Segment } from '@formweave/core'
 import { changesSince, clone, decodeKey, isContainer, pathError } from '@formweave/core/internal'
 import { peekAt, reportError, startsWith, writeAs } from '@formweave/core/internal'
@@ -9,6 +9,7 @@ import { Answers } from './answers.ts'
 import { applyToForm, decodeOver, followRows } from './incoming.ts'
 import { LocalFields } from './local.ts'
 import { applyChanges, encodePath } from './outgoing.ts'
+import { Removed } from './removed.ts'
 import { fillGap, findScope, narrow, nest, parseScope, widen } from './scope.ts'
 
 /** The options of {@link createBridge}. */
@@ -62,6 +63,10 @@ export interface RoomBridge extends Bridge {
   decode(part: unknown): unknown
   /** As `decode`, for the value at `path` of the form, with the local and computed parts of `current`. */
   decodeOver(part: unknown, path: Path, current: unknown): unknown
+  /** As `decode`, for a row that comes back to `path`, with the local values that it had. */
+  decodeRemoved(part: unknown, path: Path): unknown
+  /** Whether the form shows a listener's value that is not sent, as the server would only refuse it again. */
+  isHolding(): boolean
   /** `values` as the form's part of a document. What that cannot hold is left out, and refused. */
   encode(values: unknown, refuse?: (error: Error) => void): Json
   /** Earlier `values` of the form as a document, and the op that leads from there to the present ones. */
@@ -99,6 +104,7 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
   }
 
   const local = new LocalFields(form, patterns, report)
+  const removed = new Removed(form, local)
   const answers = new Answers({
     send,
     report,
@@ -118,7 +124,9 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
     options.send(gap ? [fillGap(path, gap, clone(shared))] : widen(path, op), cause)
   }
 
-  function sendCommit({ changes, origin, cause }: CommitEvent): void {
+  function sendCommit(commit: CommitEvent): void {
+    const { changes, origin, cause } = commit
+    removed.note(commit)
     if (origin === 'remote') return
     const { document, op } = applyChanges(form, local, shared, changes)
     shared = document
@@ -149,7 +157,7 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
     if (!applied.op.length) return
     const write = (): void => {
       try {
-        applyToForm(form, local, applied.op)
+        applyToForm(form, local, applied.op, cause === 'rollback' ? removed.takeOwn : undefined)
       } catch {
         // The form cannot follow step by step where it holds a date or a refused value.
         show(shared)
@@ -218,6 +226,11 @@ export function createRoomBridge(form: Form, options: RoomBridgeOptions): RoomBr
       encode(values, [], { types: local.types, omit: local.omit, refuse }) ?? {},
     decodeOver: (part, path, current) =>
       decodeOver(form, local, part as Json, current, parsePath(path)),
+    decodeRemoved: (part, path) =>
+      decodeOver(form, local, part as Json, undefined, parsePath(path), removed.take),
+    isHolding: () =>
+      answers.held.length > 0 &&
+      !isEqual(shared, applyOp(clone(shared), invertOp(answers.held)).document),
     load,
     snapshot: () => nest(scope.path ?? initialScope.path!, clone(shared)),
     editsSince(values) {

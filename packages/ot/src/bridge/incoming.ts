@@ -15,6 +15,9 @@ import { addedBy, isTextStep, toRowChange, type Json, type Op } from '../json0/o
 import { isTransfer, transferRow } from '../merging.ts'
 import type { LocalFields } from './local.ts'
 
+/** Finds what a row or object that the form lacks was when the form last had it. */
+type Recall = (shared: unknown, path: Segments) => unknown
+
 /** The values that `json` stands for at `path`, with the files and local values of `current` in them. */
 export function decodeOver(
   form: Form,
@@ -22,6 +25,7 @@ export function decodeOver(
   json: Json | undefined,
   current: unknown,
   path: Segments = [],
+  recall?: Recall,
 ): unknown {
   const { types, omit } = local
 
@@ -36,7 +40,7 @@ export function decodeOver(
     const isLocal = local.isDeclared(to) || (own !== undefined && omit(from))
     if (isLocal || (shared == null && isFile(own)) || isEqual(shared, own)) return own
     if (!isContainer(shared)) return shared
-    if (!areAlike(own, shared)) own = undefined
+    if (!areAlike(own, shared)) [own, from] = [recall?.(shared, to), to]
     const isList = Array.isArray(shared)
     const sources = isList && own ? sourcesOf(shared, own, from) : undefined
     for (const key of isList ? shared.keys() : Object.keys({ ...(own as object), ...shared })) {
@@ -77,7 +81,7 @@ export function followRows(form: Form, local: LocalFields, write: () => void): v
 }
 
 /** Makes an op in its exact form in `form`. Throws if the form cannot follow it step by step. */
-export function applyToForm(form: Form, local: LocalFields, op: Op): void {
+export function applyToForm(form: Form, local: LocalFields, op: Op, recall?: Recall): void {
   const edits = op.filter(({ p }) => !p.includes(SHAPE_KEY))
   const steps = edits.map((step) => {
     // Such a value is a leaf to the form, so it can only take one whole.
@@ -100,7 +104,7 @@ export function applyToForm(form: Form, local: LocalFields, op: Op): void {
       continue
     }
     const previous = change ? undefined : peekAt(form, path)
-    const next = decodeOver(form, local, addedBy(step), previous, p)
+    const next = decodeOver(form, local, addedBy(step), previous, p, recall)
     followRows(form, local, () => {
       if (isTransfer(change, following) && !local.omit(following!.path)) {
         transferRow(form, change as RowChange, rowChanges[++i] as RowChange)

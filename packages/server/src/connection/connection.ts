@@ -205,7 +205,7 @@ class Connection {
       this.#send({
         ...greeting,
         limits: { messageBytes, frameBytes, documentBytes, opComponents, presenceBytes },
-        userId: author?.id,
+        userId: author?.id ?? null,
         parts: true,
       })
       this.#takesParts = parts === true

@@ -1,8 +1,10 @@
 import { EventEmitter } from 'node:events'
+import { parsePath } from '@formweave/core'
+import { encodeKey, isRecord, SHAPE_KEY, valueAt } from '@formweave/core/internal'
 import { toDocument } from '@formweave/ot'
 import { parseCreation } from '../checks/shape.ts'
 import type { Bus } from '../cluster/bus.ts'
-import type { Settings, User } from '../options.ts'
+import type { Collection, Settings, User } from '../options.ts'
 import { documentKey, isCount, type Author, type DocumentOp } from '../protocol.ts'
 import { Refusal } from '../refusal.ts'
 import { json0 } from '../sharedb.ts'
@@ -23,6 +25,15 @@ interface Entry {
   document: OpenDocument
   leases: number
   stopListening(): void
+}
+
+/** Says in a new document which shape its values have, or its first room would migrate them. */
+function markShapes(document: unknown, versions: Collection['shapeVersion'] = {}): void {
+  const byScope = typeof versions === 'number' ? { '': versions } : versions
+  for (const [scope, version] of Object.entries(byScope)) {
+    const part = valueAt(document, parsePath(scope).map(encodeKey))
+    if (version && isRecord(part)) part[SHAPE_KEY] = version
+  }
 }
 
 /**
@@ -70,13 +81,14 @@ export class Documents extends EventEmitter<{ rewound: [key: string]; idle: [] }
   /** Creates a document from its collection's `initialValues`, if it has any and nobody was quicker. */
   async create(collection: string, id: string, user: User | null, author?: Author): Promise<void> {
     const { collections, limits } = this.#settings
-    const { initialValues: given, valueTypes } = collections.get(collection) ?? {}
+    const { initialValues: given, valueTypes, shapeVersion } = collections.get(collection) ?? {}
     if (!given) return
     const values = typeof given === 'function' ? given({ user, id }) : given
     const data = toDocument(
       await withTimeout('initialValues', limits.timeoutMs, values),
       valueTypes,
     )
+    markShapes(data, shapeVersion)
     const create = parseCreation({ type: json0.uri, data }, limits)
     await this.#submit(collection, id, { create }, author).catch(ignore('ERR_DOC_ALREADY_CREATED'))
   }

@@ -162,6 +162,8 @@ describe('the server has the last word', () => {
     async function prune(isInFlight: boolean) {
       const { network, pair } = office()
       const [ann, bob] = await pair()
+      const causes: string[] = []
+      bob.form.on('commit', ({ cause }) => causes.push(cause))
       bob.wire.hold('up')
       if (!isInFlight) bob.room.disconnect()
       append(bob.form, 'items.1.name', '!')
@@ -173,7 +175,7 @@ describe('the server has the last word', () => {
       bob.room.connect()
       await bob.room.flush()
       expect(bob.form.values).toEqual(network.document())
-      return bob
+      return { ...bob, causes }
     }
 
     test('unsent edits are merged with the snapshot', async () => {
@@ -183,6 +185,10 @@ describe('the server has the last word', () => {
     test('an edit that may have arrived is a conflict, not a double', async () => {
       const lost = { path: 'items.2.name', lost: 'b!', reason: 'rewritten' }
       expect((await prune(true)).conflicts()).toEqual([lost])
+    })
+
+    test('and it is taken back as a rollback, apart from what peers did', async () => {
+      expect((await prune(true)).causes).toEqual(['edit', 'rollback', 'peer'])
     })
   })
 })

@@ -28,7 +28,7 @@ const FINAL_CODES = ['FW_DENIED', 'FW_REFUSED', 'FW_LIMIT', 'FW_DELETED', 'FW_SH
 /** A server that keeps putting a request off is reported after this many tries. */
 const QUIET_FAILURES = 5
 /** Opening a stored copy offline is nothing unusual, so the server gets about half a minute more. */
-const QUIET_ATTEMPTS_WITH_COPY = 10
+const QUIET_ATTEMPTS_WITH_COPY = 8
 
 /**
  * Keeps one replica and the server in step, across any number of connections. It knows nothing of
@@ -40,8 +40,6 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   access: Access = 'write'
   /** The last error, until the client is in step with the server again. */
   trouble: RoomError | undefined
-  /** Whom the server took the user for. The replica's edits must never go out as anyone else's. */
-  userId: string | undefined
   readonly address: Address
   readonly replica: Replica
   readonly #receiver: Receiver
@@ -49,6 +47,8 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   #detach: (() => void) | undefined
   #session: Session | undefined
   #unanswered = 0
+  /** Set from `identify` until `start`. */
+  #onIdentified: (() => void) | undefined
 
   constructor(address: Address, replica: Replica, beforeSend: BeforeSend) {
     super()
@@ -71,8 +71,20 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
     return this.#receiver.migrationRefusal
   }
 
+  /**
+   * Connects only to learn who the user is, and leaves the document alone until `start`. Resolves
+   * when the server has greeted it, the first attempt has failed, or it is stopped.
+   */
+  identify(): Promise<void> {
+    this.start()
+    return new Promise((resolve) => (this.#onIdentified = resolve))
+  }
+
   start(): void {
     const { transport, collection, id } = this.address
+    const wasIdentifying = !!this.#onIdentified
+    this.#onIdentified = undefined
+    if (this.#detach && wasIdentifying) return transport.id ? this.onUp() : undefined
     if (this.#detach) return transport.retryNow()
     this.#detach = transport.attach(collection, id, this)
     this.#enter('connecting')
@@ -92,10 +104,14 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   }
 
   onUp(): void {
-    const { userId = this.userId } = this.address.transport
-    if (userId !== (this.userId ??= userId)) {
+    const { userId } = this.address.transport
+    this.replica.assignTo(userId)
+    // A user whose session runs out while they work is not another user.
+    const isKnown = this.#receiver.hasSynchronized ? !!userId : userId !== undefined
+    if (isKnown && userId !== this.replica.userId) {
       return this.#end(new RoomError('FW_USER_CHANGED', 'Formweave: another user has signed in'))
     }
+    if (this.#onIdentified) return this.#onIdentified()
     this.#endSession()
     this.#session = new Session(this.address)
     void this.#run(this.#session)
@@ -198,6 +214,7 @@ export class SyncClient extends Emitter<ClientEvents> implements TransportListen
   }
 
   #enter(phase: SyncClient['phase']): void {
+    if (phase === 'offline') this.#onIdentified?.()
     if (phase === this.phase) return
     this.phase = phase
     this.emit('state', undefined)

@@ -222,7 +222,10 @@ export class Receiver {
     else if (echo) replica.cancelFlight()
     else if (skipped.length < version - replica.version) {
       const message = 'The server cannot tell whether this edit arrived'
+      // A commit of its own, apart from the peers' ops, so that the edit leaves the undo history.
+      replica.flushView()
       replica.rollBack({ reason: 'rewritten', message })
+      replica.flushView('rollback')
     }
   }
 }

@@ -134,6 +134,11 @@ export class Merger {
     return isMove(removal, insertion) && !!rules.rowKeysAt(fieldOf(removal))(removal.ld)
   }
 
+  /** Whether `inner`, which is relative to the value that `outer` removes, writes a computed field. */
+  #isComputed(outer: Component, inner: Component): boolean {
+    return !!this.view.rules?.isComputed?.([...outer.p, ...inner.p])
+  }
+
   #cross(step: Component): Crossing {
     const crossing = cross(this.view.outbox, step, !!this.view.rules)
     this.#mayHaveEmpty ||= crossing.mayBeEmpty
@@ -173,7 +178,7 @@ export class Merger {
   /** What this user loses by a step that is about to be shown. */
   #lossBy(
     step: Component,
-    { visible, hasRemovedMine }: Crossing,
+    { visible, dropped, hasRemovedMine }: Crossing,
     arrival: Arrival,
   ): Omit<Loss, 'id' | 'reason'> | undefined {
     const shown = visible[0]!
@@ -184,7 +189,8 @@ export class Merger {
 
     const { focus, rules } = this.view
     const isRow = isRowStep(shown)
-    const isUnconfirmed = hasRemovedMine && !isEqual(lost, removedBy(step))
+    const isDerived = dropped.length > 0 && dropped.every((own) => this.#isComputed(shown, own))
+    const isUnconfirmed = hasRemovedMine && !isDerived && !isEqual(lost, removedBy(step))
     // A choice that two people ticked is taken out once, and stays.
     const isChoice =
       isRow && rules?.mergeAt(fieldOf(shown)) === 'set' && !arrival.stamp.has('reset')
@@ -243,7 +249,9 @@ export class Merger {
 
     for (const [step, overwrite] of overwrites) {
       if (this.view.rules && !empties && this.#carry(step, overwrite, meetsOwn)) continue
-      record(step, overwrite, removedBy(step)!, !empties && overwrite.theirs.some(hasContent))
+      const isEntry = (each: Component): boolean =>
+        hasContent(each) && !this.#isComputed(step, each)
+      record(step, overwrite, removedBy(step)!, !empties && overwrite.theirs.some(isEntry))
     }
     if (!agreed) return
     const { edit, step } = agreed

@@ -3,7 +3,7 @@ import { clone, isContainer, valueAt, type Segments } from '@formweave/core/inte
 import { applyOp, invertOp, type Json, type Op } from '@formweave/ot'
 import { diff, reroot } from '@formweave/ot/internal'
 import { Emitter } from '../emitter.ts'
-import type { Committed } from '../protocol.ts'
+import type { Committed, UserId } from '../protocol.ts'
 import { Intent } from './intent.ts'
 import { Losses, type Loss } from './losses.ts'
 import { Merger } from './merger.ts'
@@ -65,6 +65,8 @@ export class Replica extends Emitter<ReplicaEvents> {
   outbox = new Outbox()
   losses = new Losses()
   writes = new Writes()
+  /** Whose copy and edits these are. They must never be shown or sent as anyone else's. */
+  userId: UserId
   readonly intent = new Intent()
   #rules: MergeRules | undefined
   #openMerger: Merger | undefined
@@ -132,6 +134,13 @@ export class Replica extends Emitter<ReplicaEvents> {
     const { edit, ...notes } = entry
     this.#merger.view.edit(edit)
     this.outbox.add(edit, notes)
+  }
+
+  /** Names the user, unless the replica is someone's already. */
+  assignTo(userId: UserId): void {
+    if (this.userId || userId === undefined || userId === this.userId) return
+    this.userId = userId
+    this.emit('change', undefined)
   }
 
   /** The user has left the field that they were in. */

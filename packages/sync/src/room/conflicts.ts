@@ -1,5 +1,5 @@
-import { isEqual, parsePath, type CommitEvent, type Form, type RowChange } from '@formweave/core'
-import { isComputedAt, mergeAt, rowKeysAt, valueAt } from '@formweave/core/internal'
+import { isEqual, parsePath, type Form, type RowChange } from '@formweave/core'
+import { mergeAt, rowKeysAt, valueAt } from '@formweave/core/internal'
 import type { Segments } from '@formweave/core/internal'
 import { applyOp, type Json, type Op } from '@formweave/ot'
 import { diff, rebase, toRowChange, transferRow, type RoomBridge } from '@formweave/ot/internal'
@@ -28,9 +28,6 @@ export interface Conflict {
   dismiss(): void
 }
 
-/** How many removed rows are kept for the sake of their local fields. */
-const MAX_REMOVED_ROWS = 50
-
 /** Whether `op` finds the rows that it names, and so would remove no others. Changes `document`. */
 function fits(document: Json, op: Op): boolean {
   try {
@@ -48,8 +45,6 @@ export class Conflicts {
   readonly #shape: Shape
   readonly #onChange: () => void
   readonly #shown = new WeakMap<Loss, Conflict>()
-  /** The rows that left the form last, latest first. A loss lacks their local fields. */
-  #removedRows: unknown[] = []
   #losses: readonly Loss[] = []
   #list: readonly Conflict[] = []
 
@@ -67,17 +62,14 @@ export class Conflicts {
     this.#onChange = onChange
   }
 
-  /** Takes each commit of the form. */
-  readonly noteCommit = ({ changes }: CommitEvent): void => {
-    for (const change of changes) {
-      if (change.type !== 'remove') continue
-      this.#removedRows = [change.value, ...this.#removedRows].slice(0, MAX_REMOVED_ROWS)
-    }
-  }
-
   /** The open conflicts. A conflict, and the array, keep their identity unless they changed. */
   list(): readonly Conflict[] {
-    const { list } = this.#replica.losses
+    const replica = this.#replica
+    // A client or a stored queue from before a field was computed may still write it.
+    for (const { id, path } of replica.losses.list === this.#losses ? [] : replica.losses.list) {
+      if (replica.rules?.isComputed?.(path)) replica.removeLoss(id)
+    }
+    const { list } = replica.losses
     if (list !== this.#losses && (list.length || this.#list.length)) {
       this.#list = list.map((loss) => this.#show(loss))
     }
@@ -119,7 +111,6 @@ export class Conflicts {
     const form = this.#form
     const { path, json } = this.#locate(loss)
     const segments = parsePath(path)
-    if (isComputedAt(form, segments)) return false
     const { intent } = this.#replica
     intent.endEntry()
     intent.isRestoring = true
@@ -172,7 +163,7 @@ export class Conflicts {
     const index = key || mergeAt(form, list) === 'set' ? rows.findIndex(isSameRow) : -1
     if (index >= 0) form.set([...list, index], over(rows[index]))
     else {
-      const row = over(this.#removedRows.find(isSameRow))
+      const row = this.#bridge.decodeRemoved(json, path)
       form.insert(list, row, Math.min(Number(path.at(-1)), rows.length))
     }
     return true

@@ -1,5 +1,11 @@
 import type { Form } from '@formweave/core'
-import { mergeAt, rowKeysAt, wasShownAt, type Segments } from '@formweave/core/internal'
+import {
+  isComputedAt,
+  mergeAt,
+  rowKeysAt,
+  wasShownAt,
+  type Segments,
+} from '@formweave/core/internal'
 import type { RoomBridge } from '@formweave/ot/internal'
 import type { Replica } from '../replica/replica.ts'
 import type { MergeRules } from '../replica/rules.ts'
@@ -21,6 +27,7 @@ function rulesOf(form: Form, bridge: RoomBridge, canWrite: (path: string) => boo
     rowKeysAt: (path) => (row) =>
       ask(path, (list) => rowKeysAt(form, list)(bridge.decode(row))) ?? '',
     canWrite: (path) => ask(path, canWrite) ?? false,
+    isComputed: (path) => ask(path, (field) => isComputedAt(form, field)) ?? false,
     wasFocusShown: () => wasShownAt(form, form.focusedPath!),
     focus: () =>
       form.focusedPath === undefined ? undefined : bridge.toDocumentPath(form.focusedPath),

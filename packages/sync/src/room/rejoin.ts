@@ -22,8 +22,6 @@ interface ClosedRoom extends Membership {
   readonly initialValues: unknown
   /** `undefined` if the document was deleted. */
   readonly replica: Replica | undefined
-  /** Whose edits the replica holds, if the server has said. */
-  readonly userId: string | undefined
   /** Stops it sending at once. Resolves when it has let go of its record. */
   finish(): Promise<void>
 }
@@ -86,8 +84,6 @@ interface Handover {
   readonly isReturn: boolean
   /** Where it left off there, unless that is to be read from storage. */
   readonly replica: Replica | undefined
-  /** Whose unsent edits that holds. */
-  readonly userId?: string
   /** Resolves when the records of the earlier rooms are free. */
   readonly released: Promise<unknown>
 }
@@ -107,8 +103,7 @@ export function takeOver({ form, key, options }: Membership): Handover {
   const isReturn = replica.version !== UNSEEN
   // Work that is in a storage is read from there, or it would be sent twice.
   const isOnlyInMemory = replica.hasWork ? !last!.options.storage : isReturn && !storage
-  if (!isOnlyInMemory) return { isReturn, replica: undefined, released }
-  return { isReturn, replica, userId: replica.hasWork ? last!.userId : undefined, released }
+  return { isReturn, replica: isOnlyInMemory ? replica : undefined, released }
 }
 
 /** The form's values without the edits made outside any room. What its last room left is no edit. */

@@ -1,12 +1,7 @@
 import { toRoomError, type RoomError } from '../protocol.ts'
 
-/**
- * - `shape`: the document has another shape than the form, which therefore cannot edit it.
- * - `value`: the form holds a value that a document cannot.
- * - `storage`: the last write to the storage failed.
- * - `notice`: an error with no end of its own, which stands until the user's next edit.
- */
-type Kind = 'shape' | 'value' | 'storage' | 'notice'
+/** A trouble with the server that ends sooner than this is a passing one, such as a token's renewal. */
+const LASTING_MS = 10_000
 
 export interface TroubleOptions {
   /** The errors for the values in the form that a document cannot hold. It reads all of them. */
@@ -16,12 +11,19 @@ export interface TroubleOptions {
 }
 
 /**
- * What is wrong with a room that carries on, apart from its connection. An event tells of a trouble
- * once; this holds it for as long as it lasts, for a component to show.
+ * What keeps the values of an open room from the server. An event tells of every error once; this
+ * holds those that do not pass by themselves, since a component may show one in place of its form.
  */
 export class Troubles {
+  /** The form holds a value that a document cannot. */
+  value: RoomError | undefined
   readonly #options: TroubleOptions
-  readonly #open: Partial<Record<Kind, RoomError>> = {}
+  #shape: RoomError | undefined
+  #server: RoomError | undefined
+  /** `value` may yet turn out to be only a warning, about something that the form no longer holds. */
+  #isUnchecked = false
+  #isLasting = false
+  #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(options: TroubleOptions) {
     this.#options = options
@@ -29,44 +31,56 @@ export class Troubles {
 
   /** The one that matters most. */
   get first(): RoomError | undefined {
-    const { shape, value, storage, notice } = this.#open
-    return shape ?? value ?? storage ?? notice
+    return (
+      this.#shape ??
+      (this.#isUnchecked ? undefined : this.value) ??
+      (this.#isLasting ? this.#server : undefined)
+    )
   }
 
-  get(kind: Kind): RoomError | undefined {
-    return this.#open[kind]
-  }
-
-  report(kind: Kind, error: RoomError): void {
-    this.#open[kind] = error
+  /** Takes why the form cannot edit a document of its shape, or `undefined` when it can. */
+  followShape(error: RoomError | undefined): void {
+    if (error?.message === this.#shape?.message) return
+    this.#shape = error
+    if (!error) return
     this.#options.onChange()
     this.#options.onError(error)
   }
 
-  /** Tells nobody, so that the caller can show this together with its other changes. */
-  clear(kind: Kind): void {
-    this.#open[kind] = undefined
+  /** Takes what is wrong between the room and its server, or `undefined` when nothing is. */
+  followServer(error: RoomError | undefined): void {
+    if (!error) {
+      clearTimeout(this.#timer)
+      this.#isLasting = false
+    } else if (!this.#server) {
+      this.#timer = setTimeout(() => {
+        this.#isLasting = true
+        this.#options.onChange()
+      }, LASTING_MS)
+    }
+    this.#server = error
   }
 
   /** The bridge has left something out. The room is not `'synced'` from this moment on. */
   refuseValue(cause: Error): void {
     const error = toRoomError('FW_UNSHAREABLE', cause)
-    this.#open.value ??= error
+    this.#isUnchecked ||= !this.value
+    this.value ??= error
     // Later, so that a value the form starts with is reported to a listener added after joining.
     queueMicrotask(() => {
       this.checkValues()
-      if (this.#open.value) this.#options.onError(error)
-      else this.report('notice', error)
+      this.#options.onError(error)
     })
   }
 
   /** Call after each commit. It costs nothing unless a value has been refused. */
   checkValues(): void {
-    const { value } = this.#open
+    const { value } = this
     if (!value) return
+    this.#isUnchecked = false
     const errors = this.#options.findUnshareable()
     if (!errors.some(({ message }) => message === value.message)) {
-      this.#open.value = errors[0] && toRoomError('FW_UNSHAREABLE', errors[0])
+      this.value = errors[0] && toRoomError('FW_UNSHAREABLE', errors[0])
     }
     this.#options.onChange()
   }

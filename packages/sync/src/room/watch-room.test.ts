@@ -1,7 +1,7 @@
 import { createForm, type Form } from '@formweave/core'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Network } from '../../test/network.ts'
-import { deadSocket } from '../../test/office.ts'
+import { deadSocket, elapse, office } from '../../test/office.ts'
 import { eventually } from '../../test/shared-form.ts'
 import { memoryStorage } from '../index.ts'
 import { watchRoom } from './watch-room.ts'
@@ -156,32 +156,80 @@ describe('what keeps a value from the server', () => {
     expect(store.get()).toMatchObject({ status: 'synced', error: undefined })
   })
 
-  test('a server that has never answered is the error until it does', async () => {
-    const { network, store, optionsFor } = setup()
-    const log = logged('error')
-    let attempts = 0
-    const socket = () => (++attempts < 6 ? deadSocket() : network.connect().socket)
-    store.join(optionsFor('a', { socket }))
-    await eventually(() => expect(store.get().error?.code).toBe('FW_OFFLINE'))
-    await eventually(() =>
-      expect(store.get()).toMatchObject({ status: 'synced', error: undefined }),
-    )
-    expect(log).toHaveBeenCalledOnce()
-  })
+  /** A store in the tests' own time, and every error that it has shown. */
+  function watched(options: (network: Network) => object = () => ({})) {
+    const { network } = office()
+    const form = createForm({ initialValues: { title: '' } })
+    const store = watchRoom(form)
+    onTestFinished(() => store.join(undefined))
+    const [shown, log] = [new Set(), logged('error')]
+    store.subscribe(() => store.get().error && shown.add(store.get().error!.code))
+    const socket = () => network.connect().socket
+    store.join({ socket, collection: 'forms', id: 'a', ...options(network) })
+    return { network, form, store, shown, log }
+  }
 
-  test('so is one that keeps putting an edit off', async () => {
-    const { network, form, store, optionsFor } = setup()
-    logged('error')
-    store.join(optionsFor('a'))
-    await ready(store)
+  test.each([
+    [2000, 0, []],
+    [8000, 1, []],
+    [30_000, 1, ['FW_OFFLINE']],
+  ])(
+    'a server that starts after %i ms is logged %i times, and shown as %j',
+    async (ms, logs, codes) => {
+      let isUp = false
+      const { store, shown, log } = watched((network) => ({
+        socket: () => (isUp ? network.connect().socket : deadSocket()),
+      }))
+      await elapse(ms)
+      isUp = true
+      await elapse(6000)
+      expect([log.mock.calls.length, [...shown]]).toEqual([logs, codes])
+      expect(store.get()).toMatchObject({ status: 'synced', error: undefined })
+    },
+  )
+
+  test.each([
+    [5000, []],
+    [20_000, ['FW_RETRY']],
+  ])('an edit that is put off for %i ms is shown as %j', async (ms, codes) => {
+    const { network, form, store, shown } = watched()
+    await elapse(50)
     let isBusy = true
     network.backend.use('submit', (_, next) => next(isBusy ? { code: 'FW_RETRY' } : null))
     form.set('title', 'x')
-    await eventually(() => expect(store.get().error?.code).toBe('FW_RETRY'))
+    await elapse(ms)
     isBusy = false
-    await eventually(() =>
-      expect(store.get()).toMatchObject({ status: 'synced', error: undefined }),
+    await elapse(6000)
+    expect([...shown]).toEqual(codes)
+    expect(store.get()).toMatchObject({ status: 'synced', error: undefined })
+  })
+
+  test('a long time offline, and then a token that is refused once, show no error', async () => {
+    let [isOnline, refusals] = [true, 1]
+    const { network, form, store, shown } = watched(() => ({
+      token: () => (isOnline ? 'token' : Promise.reject(new Error('Failed to fetch'))),
+    }))
+    await elapse(50)
+    network.backend.use('receive', ({ data }, next) =>
+      next(data.a === 'hs' && refusals-- > 0 ? { code: 'FW_DENIED', message: 'Expired' } : null),
     )
+    isOnline = false
+    network.wires[0]!.cut()
+    form.set('title', 'offline')
+    await elapse(60_000)
+    isOnline = true
+    await elapse(11_000)
+    expect([store.get().status, refusals, [...shown]]).toEqual(['synced', -1, []])
+  })
+
+  test('nor does a storage that fails, which is logged', async () => {
+    const full = () => Promise.reject(new Error('The disk is full'))
+    const { store, shown, log } = watched(() => ({
+      storage: { ...memoryStorage(), replace: full },
+    }))
+    await elapse(20_000)
+    expect([store.get().status, [...shown]]).toEqual(['synced', []])
+    expect(log.mock.calls[0]![0].code).toBe('FW_STORAGE')
   })
 
   test('a refused edit is logged if nobody listens for conflicts', async () => {
@@ -194,20 +242,4 @@ describe('what keeps a value from the server', () => {
     await store.get().room.flush()
     expect(log.mock.calls).toEqual([['Formweave: "title" was not saved: Not that']])
   })
-})
-
-test('a storage that fails is the error until it works again', async () => {
-  const { form, store, optionsFor } = setup()
-  const disk = memoryStorage()
-  const storage = { ...disk }
-  store.join(optionsFor('a', { storage }))
-  await ready(store)
-  store.get().room.on('error', () => {})
-  storage.append = storage.replace = () => Promise.reject(new Error('The disk is full'))
-  form.set('title', 'x')
-  await store.get().room.flush()
-  expect(store.get().error?.code).toBe('FW_STORAGE')
-  Object.assign(storage, disk)
-  form.set('title', 'y')
-  await eventually(() => expect(store.get().error).toBeUndefined())
 })

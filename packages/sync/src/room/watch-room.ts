@@ -1,10 +1,11 @@
 import type { Form } from '@formweave/core'
 import type { Peer } from '../presence/peers.ts'
-import { RoomError } from '../protocol.ts'
+import type { RoomError } from '../protocol.ts'
 import { isNamed } from '../storage/storage.ts'
 import type { Conflict } from './conflicts.ts'
+import type { RoomController } from './controller.ts'
 import type { RoomStatus } from './events.ts'
-import { openRoom, type RoomController } from './join-room.ts'
+import { openRoom } from './join-room.ts'
 import { clearForm, forgetLastRoom, isSameDocument } from './rejoin.ts'
 import type { Room, RoomOptions } from './room.ts'
 
@@ -18,7 +19,7 @@ export interface RoomState<Values = unknown> {
   readonly isReady: boolean
   /**
    * What has closed the room, such as denied access. While the status is not `'closed'`, what is
-   * keeping values from the server or the storage, for as long as it does.
+   * keeping values from the server and has not passed by itself. Being offline is no error.
    */
   readonly error: RoomError | undefined
   readonly peers: readonly Peer[]
@@ -125,7 +126,7 @@ export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
     })
     const stay: Stay = (current = { controller, first: options, latest: options })
     lastStays.set(form, { stay, defaults })
-    if (isReturn) controller.client.userId ??= last.controller.client.userId
+    if (isReturn) controller.client.replica.assignTo(last.controller.client.replica.userId)
 
     const report = (changed?: Partial<RoomState<Values>>): void => {
       if (current !== stay) return
@@ -144,14 +145,10 @@ export function watchRoom<Values>(form: Form<Values>): RoomStore<Values> {
     update({ room, status: room.status })
   }
 
-  /** The server has said that the user is another. The last one's storage holds the last one's edits. */
-  function enterAsNewUser({ first, latest }: Stay): void {
-    const isShared = !!latest.storage && latest.storage === first.storage
-    enter(isShared ? { ...latest, storage: undefined } : latest, true)
-    if (!isShared) return
-    const message =
-      "Formweave: the storage is not used, since it was the last user's. Give each their own."
-    current!.controller.notifier.emit('error', new RoomError('FW_STORAGE', message))
+  /** The server has said that the user is another, so the new room need not guess whose record to open. */
+  function enterAsNewUser({ controller, latest }: Stay): void {
+    enter(latest, true)
+    current?.controller.client.replica.assignTo(controller.client.address.transport.userId)
   }
 
   function renew(stay: Stay, options: RoomOptions): void {

@@ -17,9 +17,16 @@ interface Checkpoint {
   readonly flight?: Flight
   readonly losses: readonly Omit<Loss, 'id'>[]
   readonly writes?: Write[]
+  readonly user?: Owner
 }
 
-function toCheckpoint({ version, document, outbox, losses, writes }: Replica): string {
+/** The user whose record it is, and when they last wrote a checkpoint. */
+export interface Owner {
+  readonly id: string
+  readonly at: number
+}
+
+function toCheckpoint({ version, document, outbox, losses, writes, userId }: Replica): string {
   return JSON.stringify({
     format: FORMAT,
     version,
@@ -28,24 +35,29 @@ function toCheckpoint({ version, document, outbox, losses, writes }: Replica): s
     flight: outbox.flight,
     losses: losses.list.map(({ id, ...loss }) => loss),
     writes: writes.list.filter(({ isPeers }) => !isPeers),
+    user: userId ? { id: userId, at: Date.now() } : undefined,
   } satisfies Checkpoint)
 }
 
-/** The replica that a record describes. Throws if the record is damaged or from a later release. */
-export function fromRecord([first, ...rest]: readonly string[]): Replica {
+/** What a record describes. Throws if the record is damaged or from a later release. */
+export function fromRecord([first, ...rest]: readonly string[]): {
+  replica: Replica
+  owner?: Owner
+} {
   const checkpoint = JSON.parse(first!) as Checkpoint
-  const { format, version, document, edits, flight, losses, writes = [] } = checkpoint
+  const { format, version, document, edits, flight, losses, writes = [], user } = checkpoint
   if (format !== FORMAT) throw new Error(`Formweave: a stored queue has unknown format ${format}`)
   const replica = new Replica(version, document)
   replica.outbox.edits = edits.map((edit) => ({ ...edit, serial: 0 }))
   replica.outbox.flight = flight
   replica.addLosses(losses)
   replica.writes.list = writes
+  replica.userId = user?.id
 
   for (const text of rest) replica.replay(JSON.parse(text) as LogEntry)
   // Throws now if the edits do not fit, while the record can still be left alone.
   replica.view()
-  return replica
+  return { replica, owner: user }
 }
 
 /** A record that this room owns. */

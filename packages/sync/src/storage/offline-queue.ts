@@ -1,18 +1,34 @@
 // A storage holds one record for each tab that has a document open, or closed with work left in it.
-// A record that no tab owns any more is an orphan.
+// A record that no tab claims any more is an orphan.
 import { SyncClient } from '../client/client.ts'
 import type { Address } from '../client/session.ts'
-import { randomId, toRoomError, type RoomError } from '../protocol.ts'
+import { randomId, toRoomError, type RoomError, type UserId } from '../protocol.ts'
 import type { Loss } from '../replica/losses.ts'
 import { Replica, UNSEEN } from '../replica/replica.ts'
 import { within } from '../replica/rules.ts'
-import { fromRecord, Journal, type Claim } from './journal.ts'
+import { fromRecord, Journal, type Claim, type Owner } from './journal.ts'
 import type { RoomStorage } from './storage.ts'
 
-/** A stored replica; without `claim` if another tab owns it. */
+/** A stored replica; without `claim` if another tab has it open. */
 interface Stored {
   readonly replica: Replica
+  readonly owner?: Owner
   readonly claim?: Claim
+}
+
+/** A record without an owner is anyone's, and so is every record if the server names no users. */
+const isFor = (userId: UserId, { owner }: Stored): boolean =>
+  !owner || userId === undefined || owner.id === userId
+
+/** Of the records that `accepts` takes: an orphan with work in it, or else the latest copy. */
+function pickBest(
+  records: readonly Stored[],
+  accepts: (record: Stored) => boolean,
+): Stored | undefined {
+  const rank = (record: Stored): number => Number(!!record.claim && record.replica.hasWork)
+  return records
+    .filter((record) => accepts(record) && (rank(record) || record.replica.version !== UNSEEN))
+    .sort((a, b) => rank(b) - rank(a) || b.replica.version - a.replica.version)[0]
 }
 
 export interface QueueOptions {
@@ -69,21 +85,25 @@ export class OfflineQueue {
   }
 
   /**
-   * Starts saving the replica. If that has not seen the document, `resume` first gets the best stored
-   * one: an orphan with work in it, or else the latest copy, without another tab's work.
+   * Starts saving the replica. If that has not seen the document, `resume` first gets this user's best
+   * stored one, without another tab's work. Where a record has an owner, `identify` is asked who the
+   * user is, and gets the last one to have been here as a guess.
    */
-  async open(resume: (stored: Replica) => void): Promise<void> {
+  async open(
+    resume: (stored: Replica) => void,
+    identify: (lastUser: string) => Promise<UserId>,
+  ): Promise<void> {
     const { key, replica } = this.#options
-    const rank = (record: Stored): number => Number(!!record.claim && record.replica.hasWork)
     try {
       const stored = replica.version === UNSEEN ? await this.#read('all') : []
-      const [best] = stored
-        .filter((record) => rank(record) || record.replica.version !== UNSEEN)
-        .sort((a, b) => rank(b) - rank(a) || b.replica.version - a.replica.version)
+      const [last] = stored.flatMap(({ owner }) => owner ?? []).sort((a, b) => b.at - a.at)
+      const userId = last && (await identify(last.id))
+      const best = pickBest(stored, (record) => isFor(userId, record))
       for (const record of stored) if (record !== best) record.claim?.release()
 
       const claim = best?.claim ?? (await this.#claim(key + randomId()))!
       this.#ignored.add(claim.key)
+      replica.assignTo(best?.owner?.id)
       if (best?.claim) resume(best.replica)
       else if (best) resume(new Replica(best.replica.version, best.replica.document))
       this.#journal = new Journal(claim, replica, this.#report)
@@ -96,20 +116,18 @@ export class OfflineQueue {
     return this.#journal?.beforeSend()
   }
 
-  /** Resolves whether the storage has all that has happened so far. */
-  async isSaved(): Promise<boolean> {
-    return !!(await this.#journal?.saved())
-  }
-
-  /** Sends what closed tabs have left unsent, and takes over their losses. */
+  /** Sends what this user's closed tabs have left unsent, and takes over their losses. */
   deliverOrphans(): void {
     const { address, replica } = this.#options
     // An outdated app could only turn their edits into conflicts.
     if (!this.#journal || address.shape.outdatedError(replica.document)) return
     const { signal } = this.#delivery
+    const { userId } = address.transport
     const deliverAll = async (): Promise<void> => {
       const orphans = signal.aborted ? [] : await this.#read('orphans')
-      await Promise.all(orphans.map((orphan) => this.#deliver(orphan, signal)))
+      const deliver = async (orphan: Stored): Promise<void> =>
+        isFor(userId, orphan) ? this.#deliver(orphan, signal) : orphan.claim!.release()
+      await Promise.all(orphans.map(deliver))
     }
     this.delivered = this.delivered.then(deliverAll).catch(this.#report)
   }
@@ -165,7 +183,7 @@ export class OfflineQueue {
       const claim = await this.#claim(key)
       try {
         const entries = claim || which === 'all' ? await storage.read(key) : []
-        if (entries.length) return [{ replica: fromRecord(entries), claim }]
+        if (entries.length) return [{ ...fromRecord(entries), claim }]
       } catch (error) {
         this.#ignored.add(key)
         this.#report(error)

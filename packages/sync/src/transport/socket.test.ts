@@ -69,7 +69,9 @@ test('a server that never answers is reported once, and later if there is a stor
   const storage = memoryStorage()
   await (await join({ storage })).room.leave()
   const users = [enter({ socket: deadSocket }), enter({ socket: deadSocket, storage })]
-  await elapse(2000)
+  await elapse(3000)
+  expect(users.flatMap(({ errors }) => errors)).toEqual([])
+  await elapse(6000)
   expect(users.map(({ errors }) => errors)).toEqual([['FW_OFFLINE'], []])
   await elapse(60_000)
   expect(users.map(({ errors }) => errors)).toEqual([['FW_OFFLINE'], ['FW_OFFLINE']])

@@ -1,5 +1,5 @@
 import { backoffMs, errorOf, toRoomError, UnreachableError } from '../protocol.ts'
-import type { Message, RoomError } from '../protocol.ts'
+import type { Message, RoomError, UserId } from '../protocol.ts'
 import { Transport } from './transport.ts'
 
 /** As much of a WebSocket as a room needs. It may be open already, or open later. */
@@ -29,8 +29,8 @@ const OPEN = 1
 const SILENT_BEATS = 3
 /** A connection that lasts this long resets the backoff. */
 const STABLE_MS = 2000
-/** A server that has never answered is reported after this many attempts, or one that timed out. */
-const QUIET_ATTEMPTS = 3
+/** A server that has never answered may just be starting, and is not reported for this long. */
+const QUIET_MS = 3000
 /** The close code for a message that is too large. */
 const TOO_BIG = 1009
 /** A request longer than this may hold up a ping for a noticeable time. */
@@ -75,7 +75,7 @@ interface Attempt {
 /** What a Formweave server adds to its handshake. */
 interface Greeting {
   readonly limits?: Partial<Record<'messageBytes' | 'frameBytes' | 'documentBytes', number>>
-  readonly userId?: string
+  readonly userId?: UserId
   readonly parts?: boolean
 }
 
@@ -86,6 +86,8 @@ export class SocketTransport extends Transport {
   #retry: ReturnType<typeof setTimeout> | undefined
   #failures = 0
   #hasConnected = false
+  /** When the first of the present run of attempts failed. */
+  #failingSince = 0
   /** Doubles whenever a transfer is given up on, so that even the slowest gets through in the end. */
   #patience = FIRST_PATIENCE
 
@@ -205,8 +207,8 @@ export class SocketTransport extends Transport {
   }
 
   /** The error for a server that has never answered, once that is more than a moment's bad luck. */
-  #unreachable({ silentBeats }: Attempt): RoomError | undefined {
-    const isSure = this.#failures >= QUIET_ATTEMPTS || silentBeats >= SILENT_BEATS
+  #unreachable(): RoomError | undefined {
+    const isSure = Date.now() - this.#failingSince >= QUIET_MS
     if (this.#hasConnected || !isSure || globalThis.navigator?.onLine === false) return undefined
     const server = this.#options.url?.toString().split('?')[0] ?? 'the server'
     const advice = "Check the address, and that the server allows this page's origin"
@@ -220,8 +222,9 @@ export class SocketTransport extends Transport {
     if (!attempt || attempt !== this.#attempt) return
     this.#closeSocket()
     if (Date.now() - (attempt.connectedAt ?? Infinity) >= STABLE_MS) this.#failures = 0
+    if (!this.#failures) this.#failingSince = Date.now()
     this.#retry = setTimeout(this.retryNow, backoffMs(this.#failures++))
-    this.down(error ?? this.#unreachable(attempt))
+    this.down(error ?? this.#unreachable())
   }
 
   #closeSocket(): void {

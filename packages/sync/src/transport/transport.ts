@@ -1,5 +1,6 @@
 import { Emitter } from '../emitter.ts'
 import { channelOf, errorOf, offlineError, type Message, type RoomError } from '../protocol.ts'
+import type { UserId } from '../protocol.ts'
 
 /** Starts the id of a request, to tell its reply from those that ShareDB's client is waiting for. */
 const REQUEST = '~'
@@ -23,8 +24,8 @@ export abstract class Transport {
   messageBytes = Infinity
   /** The size of the largest document it keeps. */
   documentBytes = Infinity
-  /** Whom the server takes the user for on the present connection, if it says. */
-  userId: string | undefined
+  /** Whom the server takes the user for on the latest connection. */
+  userId: UserId
 
   readonly #listeners = new Map<string, Set<TransportListener>>()
   readonly #presence = new Emitter<Record<string, Message>>()
