@@ -5,6 +5,7 @@ export type { RoomBridge } from './bridge/bridge.ts'
 export { diff, WHOLE_TEXTS } from './json0/diff.ts'
 export type { DiffRules } from './json0/diff.ts'
 export { fieldOf, fieldsOf } from './json0/fields.ts'
+export { isBranch, startAndFill } from './json0/fill.ts'
 export {
   addedBy,
   areRelated,

@@ -6,6 +6,7 @@ import { isMarked, keysOf, mergeAt, toIndex, valueAt } from '@formweave/core/int
 import { isSamePath, type Segments } from '@formweave/core/internal'
 import { encode, isFile } from '../document.ts'
 import { applyOp } from '../json0/apply.ts'
+import { isBranch, startAndFill } from '../json0/fill.ts'
 import { replacement, toSteps, type Component, type Json, type Op } from '../json0/op.ts'
 import { asTyping, isTransfer, wholeAt, type Whole } from '../merging.ts'
 import type { LocalFields } from './local.ts'
@@ -29,32 +30,16 @@ export function encodePath(document: unknown, path: Segments): Segments {
   })
 }
 
-const isBranch = (json: unknown): json is Record<string, Json> =>
-  isContainer(json) && !isMarked(json)
-
 /** Two numbers or dates are taken for a range, which must not merge into a list of four. */
 const isRange = (list: Json[]): boolean =>
   list.length === 2 && list.every((end) => typeof end === 'number' || isMarked(end))
 
-/**
- * The steps that put `value` where there was nothing: a start, and then its content as typing or
- * adding rows would, so that it merges if a peer does the same.
- */
-function startAndFill(form: Form, p: Segments, found: null | undefined, value: Json): Component[] {
+/** Whether a value that is set where there was nothing must not merge with one that a peer sets there. */
+function isWhole(form: Form, p: Segments, value: Json): boolean {
   const merge = mergeAt(form, p.map(decodeKey))
-  if (merge === 'text' && typeof value === 'string' && value) {
-    return [replacement(p, found, ''), { p: [...p, 0], si: value }]
-  }
+  if (!isBranch(value)) return merge !== 'text'
   // An object with an id is a record that was chosen, and must not be mixed with another.
-  if (merge === 'replace' || !isBranch(value) || value.id) return [replacement(p, found, value)]
-  if (!Array.isArray(value)) {
-    const parts = Object.entries(value).flatMap(([key, part]) =>
-      startAndFill(form, [...p, key], undefined, part),
-    )
-    return [replacement(p, found, {}), ...parts]
-  }
-  if (!merge && isRange(value)) return [replacement(p, found, value)]
-  return [replacement(p, found, []), ...value.map((li, index) => ({ p: [...p, index], li }))]
+  return merge === 'replace' || !!value.id || (!merge && Array.isArray(value) && isRange(value))
 }
 
 /** The steps that give `json` the keys that only `fuller` has. */
@@ -101,7 +86,10 @@ export function applyChanges(
     // A refused value leaves the shared one standing, while a file takes its place.
     if (next === undefined && value !== undefined && !(isFile(value) && current != null)) return []
     if (isEqual(current, typeof p.at(-1) === 'number' ? (next ?? null) : next)) return []
-    const steps = current == null && next != null && startAndFill(form, p, current, next)
+    const steps =
+      current == null &&
+      next != null &&
+      startAndFill(p, current, next, (at, part) => isWhole(form, at, part))
     return steps && steps.length <= MAX_FILL_STEPS ? steps : [replacement(p, current, next)]
   }
 

@@ -1,10 +1,10 @@
 // What a step means to the people who edit, beyond what it does to the JSON.
 import { isEqual } from '@formweave/core'
-import { isContainer, isMarked, isSamePath, startsWith } from '@formweave/core/internal'
+import { isSamePath, startsWith } from '@formweave/core/internal'
 import type { Segments } from '@formweave/core/internal'
 import type { Component, Json, Op } from '@formweave/ot'
 import { addedBy, fieldOf, followPath, isRowStep, isStart } from '@formweave/ot/internal'
-import { removedBy, replacement } from '@formweave/ot/internal'
+import { isBranch, removedBy } from '@formweave/ot/internal'
 
 /** Where something belongs in a document. */
 export interface Place {
@@ -25,9 +25,6 @@ export const hasContent = (step: Component): boolean =>
 /** Whether the step puts another value, or none, in the place of a field. */
 export const isReplacement = (step: Component): boolean =>
   !isRowStep(step) && (addedBy(step) !== undefined || removedBy(step) !== undefined)
-
-const isBranch = (value: unknown): value is Record<string, Json> =>
-  isContainer(value) && !isMarked(value)
 
 /** Whether the step turns a string, list or object into `null` or nothing. */
 export function isClearing(step: Component): boolean {
@@ -93,23 +90,4 @@ export function emptied(value: Json | undefined): Json | undefined {
   if (Array.isArray(value)) return []
   const parts = Object.entries(value).map(([key, part]) => [key, emptied(part)])
   return Object.fromEntries(parts.filter(([, part]) => part !== undefined)) as Json
-}
-
-/** Puts `value` at `p` as typing or adding rows would, so that it merges if a peer does the same. */
-export function startAndFill(
-  p: Segments,
-  found: null | undefined,
-  value: Json,
-  isWhole: (path: Segments) => boolean,
-): Op {
-  const empty = isWhole(p) ? undefined : emptied(value)
-  if (empty === undefined || value === '') return [replacement(p, found, value)]
-  if (typeof value === 'string') return [replacement(p, found, ''), { p: [...p, 0], si: value }]
-  if (Array.isArray(value)) {
-    return [replacement(p, found, []), ...value.map((li, index) => ({ p: [...p, index], li }))]
-  }
-  const parts = Object.entries(value!).flatMap(([key, part]) =>
-    startAndFill([...p, key], undefined, part, isWhole),
-  )
-  return [replacement(p, found, {}), ...parts]
 }

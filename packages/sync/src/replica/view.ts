@@ -2,13 +2,13 @@ import { isEqual } from '@formweave/core'
 import { clone, isContainer, isSamePath, valueAt } from '@formweave/core/internal'
 import type { Segments } from '@formweave/core/internal'
 import { applyOp, invertOp, type Component, type Json, type Op } from '@formweave/ot'
-import { fieldOf, isRowStep, rebase } from '@formweave/ot/internal'
+import { fieldOf, isRowStep, rebase, startAndFill } from '@formweave/ot/internal'
 import { Caret } from './corrections.ts'
 import type { Loss, Losses } from './losses.ts'
 import type { Edit, Outbox } from './outbox.ts'
 import type { MergeRules } from './rules.ts'
 import type { EditKind } from './stamp.ts'
-import { followOp, isMove, startAndFill, type Place } from './steps.ts'
+import { followOp, isMove, type Place } from './steps.ts'
 
 /**
  * The document as this user sees it, which is the confirmed one with the outbox applied, and the
