@@ -145,3 +145,17 @@ test('whoever set an absent field is told when a peer starts it by typing', asyn
   expect(network.document().note).toBe('Friday')
   expect(first.conflicts()).toEqual([{ path: 'note', lost: 'Monday', reason: 'removed' }])
 })
+
+test('a conflict whose row has left the scope does not restore over the form', async () => {
+  const { network, join } = office({ mine: { rows: [apple] }, other: [] })
+  network.refuse(/Cox/)
+  const whole = await join()
+  const scoped = await join({ values: { rows: [] }, scope: 'mine' })
+  scoped.form.set('rows.0.name', 'Cox')
+  await scoped.room.flush()
+  whole.form.moveTo('mine.rows', 0, 'other')
+  await whole.room.flush()
+  await settle()
+  expect(scoped.room.conflicts[0].restore()).toBe(false)
+  expect(scoped.form.values).toEqual({ rows: [] })
+})

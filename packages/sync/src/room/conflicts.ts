@@ -1,6 +1,6 @@
 import { isEqual, parsePath, type Form, type RowChange } from '@formweave/core'
 import { mergeAt, rowKeysAt, valueAt } from '@formweave/core/internal'
-import type { Segments } from '@formweave/core/internal'
+import { isContainer, startsWith, type Segments } from '@formweave/core/internal'
 import { applyOp, type Json, type Op } from '@formweave/ot'
 import { diff, rebase, toRowChange, transferRow, type RoomBridge } from '@formweave/ot/internal'
 import type { Shape } from '../client/shape.ts'
@@ -111,6 +111,9 @@ export class Conflicts {
     const form = this.#form
     const { path, json } = this.#locate(loss)
     const segments = parsePath(path)
+    // A peer may have moved its row out of the scope, and then it must not take the whole form's place.
+    const holdsScope = startsWith(this.#bridge.toDocumentPath('') ?? [], loss.path)
+    if (!path && !(holdsScope && isContainer(json))) return false
     const { intent } = this.#replica
     intent.endEntry()
     intent.isRestoring = true
