@@ -1,6 +1,6 @@
 import { valueAt } from './census.ts'
 import { isUnder, LISTS, mayWrite, Money } from './order-form.ts'
-import type { Weighted } from './random.ts'
+import type { Weighted } from '../../../sync/test/simulation/random.ts'
 import type { Tab } from './tab.ts'
 
 /** How a run's users behave. */

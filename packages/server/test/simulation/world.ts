@@ -1,7 +1,7 @@
 import { settle, Wire } from '../../../sync/test/network.ts'
 import { charactersIn, COMPUTED, fromJson, LOCAL } from './census.ts'
 import { Ledger } from './ledger.ts'
-import type { Random } from './random.ts'
+import type { Random } from '../../../sync/test/simulation/random.ts'
 import { EXPECTED_REFUSAL, ownServer, stockServer, type Server } from './servers.ts'
 import { Story } from './story.ts'
 

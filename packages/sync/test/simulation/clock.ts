@@ -1,53 +1,66 @@
+import type { Random } from './random.ts'
+
 interface Timer {
   at: number
   run: () => void
   every?: number
+  unref(): Timer
 }
 
-/** Stands in for timers, the time and `Math.random`, so that a seed decides everything. */
+/** Stands in for timers, the time and chance, so that a seed decides everything. */
 export class Clock {
-  timers = new Map<number, Timer>()
+  timers = new Set<Timer>()
   #now = 0
-  #lastId = 0
 
   /** Runs `work` with this clock in place of the real one. */
-  async rule<Result>(random: () => number, work: () => Promise<Result>) {
-    const real = { setTimeout, setInterval, clearTimeout, clearInterval }
-    const [{ now }, { random: realRandom }] = [Date, Math]
-    const clear = (id: number) => this.timers.delete(id)
-    Object.assign(globalThis, {
-      setTimeout: (run: () => void, ms: number) => this.#add({ run, at: this.#now + ms }),
-      setInterval: (run: () => void, every: number) =>
-        this.#add({ run, at: this.#now + every, every }),
-      clearTimeout: clear,
-      clearInterval: clear,
-    })
-    Date.now = () => this.#now
-    Math.random = random
+  async rule<Result>(random: Random, work: () => Promise<Result>) {
+    const now = () => this.#now
+    const clear = (timer: Timer) => this.timers.delete(timer)
+    const restores = [
+      override(globalThis, {
+        setTimeout: (run: () => void, ms = 0) => this.#add(run, ms),
+        setInterval: (run: () => void, ms: number) => this.#add(run, ms, ms),
+        clearTimeout: clear,
+        clearInterval: clear,
+      }),
+      override(Date, { now }),
+      override(performance, { now }),
+      override(Math, { random: random.next }),
+      override(crypto, {
+        getRandomValues: (array: Uint32Array) => array.map(() => random.below(2 ** 32)),
+      }),
+    ]
     try {
       return await work()
     } finally {
-      Object.assign(globalThis, real)
-      Date.now = now
-      Math.random = realRandom
+      for (const restore of restores) restore()
     }
   }
 
   advance(ms: number) {
     const end = this.#now + ms
     for (;;) {
-      const [id, timer] = [...this.timers].sort(([, a], [, b]) => a.at - b.at)[0] ?? []
-      if (!timer || timer.at > end) break
-      this.#now = timer.at
-      if (timer.every) timer.at += timer.every
-      else this.timers.delete(id!)
-      timer.run()
+      let next: Timer | undefined
+      for (const timer of this.timers) if (!next || timer.at < next.at) next = timer
+      if (!next || next.at > end) break
+      this.#now = next.at
+      if (next.every) next.at += next.every
+      else this.timers.delete(next)
+      next.run()
     }
     this.#now = end
   }
 
-  #add(timer: Timer) {
-    this.timers.set(++this.#lastId, timer)
-    return this.#lastId
+  #add(run: () => void, ms: number, every?: number) {
+    const timer: Timer = { run, at: this.#now + ms, every, unref: () => timer }
+    this.timers.add(timer)
+    return timer
   }
+}
+
+/** Replaces members of `target`, until the returned function is called. */
+export function override(target: any, members: object) {
+  const real = Object.fromEntries(Object.keys(members).map((name) => [name, target[name]]))
+  Object.assign(target, members)
+  return () => Object.assign(target, real)
 }

@@ -1,6 +1,14 @@
+/** Things to do, each with how often it is chosen. */
+export type Weighted = readonly (readonly [weight: number, action: () => unknown])[]
+
 /** A seeded source of chance (mulberry32). */
 export class Random {
   constructor(private state: number) {}
+
+  /** Starts over, so that what follows does not depend on how much chance was used before. */
+  reseed(seed: number, step: number) {
+    this.state = Math.imul(seed, 0x9e3779b1) ^ Math.imul(step + 1, 0x85ebca6b)
+  }
 
   next = () => {
     let t = (this.state = (this.state + 0x6d2b79f5) | 0)
@@ -23,7 +31,7 @@ export class Random {
   }
 
   /** Runs one of the actions, each as often as its weight says. */
-  run(actions: readonly (readonly [weight: number, action: () => unknown])[]) {
+  run(actions: Weighted) {
     let left = this.next() * actions.reduce((sum, [weight]) => sum + weight, 0)
     actions.find(([weight]) => (left -= weight) < 0)?.[1]()
   }

@@ -19,7 +19,7 @@ const withoutLocal = ({ secret, items, ...rest }: any) => ({
 export async function simulate(seed: number, sabotage?: (world: World) => void) {
   const random = new Random(seed)
   const clock = new Clock()
-  return clock.rule(random.next, () => {
+  return clock.rule(random, () => {
     const world = new World(random)
     sabotage?.(world)
     return live(world, clock, seed % 4 === 0)
