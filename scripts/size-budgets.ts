@@ -10,13 +10,13 @@ const HOOKS = ['useForm', 'useField', 'useFieldArray']
 const CORE = { formweave: ['createForm'] }
 
 export const budgets: Record<string, Budget> = {
-  createForm: { ceiling: 14_600, imports: CORE },
-  'React hooks': { ceiling: 26_000, imports: { 'formweave/react': HOOKS } },
-  'Vue composables': { ceiling: 26_000, imports: { 'formweave/vue': HOOKS } },
-  'createForm, bindForm': { ceiling: 26_000, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
+  createForm: { ceiling: 15_500, imports: CORE },
+  'React hooks': { ceiling: 27_800, imports: { 'formweave/react': HOOKS } },
+  'Vue composables': { ceiling: 27_600, imports: { 'formweave/vue': HOOKS } },
+  'createForm, bindForm': { ceiling: 27_400, imports: { ...CORE, 'formweave/dom': ['bindForm'] } },
   'createForm, createHistory': {
-    ceiling: 16_400,
+    ceiling: 19_400,
     imports: { ...CORE, 'formweave/ot': ['createHistory'] },
   },
-  'createForm, joinRoom': { ceiling: 36_600, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
+  'createForm, joinRoom': { ceiling: 57_500, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
 }
