@@ -7,6 +7,7 @@ import { areRelated, fieldOf, followPath, isRowStep, isTextStep } from '@formwea
 import { rebase, reroot, shiftedPath } from '@formweave/ot/internal'
 import type { Edit, Outbox } from './outbox.ts'
 import type { EditKind, Stamp } from './stamp.ts'
+import { followMove, isBetweenLists } from './steps.ts'
 import { Weave } from './weave.ts'
 
 /** Follows this user's typing, to tell a correction from text that is only added. */
@@ -180,13 +181,17 @@ export class Corrections {
     let path = source
     let probe = { p: [...path, 0], si: '' }
     for (const edit of this.#editsNear(source)) {
-      for (const step of edit.op) {
+      for (let i = 0; i < edit.op.length; i++) {
+        const step = edit.op[i]!
         if (!areRelated(step, probe)) continue
         if (isTextStep(step)) {
           own.push([step, edit])
           continue
         }
-        const moved = isRowStep(step) && followPath(path, step)
+        const moved =
+          edit.kind === 'move' && isBetweenLists(step, edit.op[i + 1])
+            ? followMove({ path }, step, edit.op[++i]!).path
+            : isRowStep(step) && followPath(path, step)
         if (!moved) return none
         path = moved
         probe = { p: [...path, 0], si: '' }

@@ -13,7 +13,7 @@ import { Outbox, type Edit, type StepOfEdit } from './outbox.ts'
 import { isRepair, readStamp, type Stamp } from './stamp.ts'
 import { emptied, hasContent, isBetweenLists, isClearing, isEmptying } from './steps.ts'
 import { isInside, isMove, isReplacement, placeOf } from './steps.ts'
-import { dropTwins } from './twins.ts'
+import { Twins } from './twins.ts'
 import { View } from './view.ts'
 import type { Write } from './writes.ts'
 
@@ -65,12 +65,14 @@ const isSecondCopy = ({ ld }: Component, { op, stamp }: Arrival): boolean =>
 export class Merger {
   readonly view: View
   readonly corrections: Corrections
+  readonly twins: Twins
   /** A text of this user's as it was before a peer's correction, made at version `v`, ran into it. By path. */
   readonly #uncorrected = new Map<string, { readonly v: number; readonly text: Json }>()
   #mayHaveEmpty = false
 
   constructor(view: View) {
     this.view = view
+    this.twins = new Twins(view)
     this.corrections = new Corrections(view.outbox, {
       read: (path) => view.read(path),
       repair: (op, kind, since) => view.repair(op, kind, since),
@@ -83,6 +85,7 @@ export class Merger {
     const { op } = arrival
     const { view } = this
     const { length } = view.steps
+    this.twins.note(op, arrival.stamp.has('move'))
     for (let i = 0; i < op.length; i++) {
       const step = op[i]!
       if (this.#isMove(step, op[i + 1], arrival.stamp)) this.#receiveMove(step, op[++i]!, arrival)
@@ -90,7 +93,8 @@ export class Merger {
       if (this.#mayHaveEmpty) this.view.outbox.dropEmpty()
       this.#mayHaveEmpty = false
     }
-    if (view.rules) dropTwins(view, op, arrival.stamp, view.steps.slice(length))
+    this.twins.drop(view.steps.slice(length), op, arrival.stamp.has('move'))
+    this.twins.commit(op)
   }
 
   /** Makes the repairs that wait for the end of a run of ops. */
@@ -124,6 +128,7 @@ export class Merger {
     })
     outbox.dropEmpty()
     view.showRollback(rollback, cause, isPair)
+    if (!wasRepair) this.twins.drop(rollback)
   }
 
   /** Equal halves alone prove nothing: a blank row may be removed here and another added there. */
@@ -292,7 +297,8 @@ export class Merger {
       const merged = mergeValue(p, base, mine, theirs)
       view.show(merged.theirs)
       const carried = [...starts, ...merged.mine]
-      if (carried.length) view.outbox.addRepair(carried, { seen })
+      const isReturn = this.twins.addsMoved(carried) || undefined
+      if (carried.length) view.outbox.addRepair(carried, { seen, isReturn })
       for (const loss of merged.losses) if (loss.reason === 'removed') view.losses.put(loss)
       return
     }

@@ -115,9 +115,10 @@ export class Replica extends Emitter<ReplicaEvents> {
 
   /** This user made an edit. */
   edit(op: Op, cause: Cause = 'edit'): void {
-    const { view, corrections } = this.#merger
+    const { view, corrections, twins } = this.#merger
     const { list } = this.losses
     const notes = this.intent.apply(op, cause, view, this.writes)
+    twins.note(op, notes.kind === 'move')
     corrections.edit(op, this.outbox.add(op, notes))
     const { revision } = this.outbox
     this.outbox.dropReverted()
@@ -219,6 +220,7 @@ export class Replica extends Emitter<ReplicaEvents> {
       }
       merger.corrections.confirm(this.outbox.edits.slice(0, flight!.count), this.version)
       this.writes.record(exact, v, stamp, false)
+      merger.twins.commit(exact)
       this.outbox.removeFlight()
       if (!isAsSent)
         merger.receive({ op: this.#amendment(sent, exact), v, stamp: readStamp(undefined) })
@@ -322,7 +324,9 @@ export class Replica extends Emitter<ReplicaEvents> {
       if (isRow && this.#hasMoved(path.slice(0, -1), lost)) continue
       this.losses.remove(id)
       const isWhole = (at: Segments): boolean => this.#rules?.mergeAt(at) === 'replace'
-      this.edit(isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!, isWhole))
+      // As an undo, since a peer may be bringing back the same row.
+      const op = isRow ? [{ p: path, li: lost }] : startAndFill(path, found, lost!, isWhole)
+      this.edit(op, 'undo')
     }
   }
 

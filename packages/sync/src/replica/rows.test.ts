@@ -71,6 +71,15 @@ describe.each(Object.entries(races))('%s', (_, race) => {
     expect(network.document().open).toEqual([{ id: 'a', name: 'Cox' }, fig])
   })
 
+  test('a correction that two people make counts once, though one moves its row', async () => {
+    const { network, first, second } = await pair({ open: [{ id: 'a', name: 'cox' }], done: [] })
+    await race(first, second, () => {
+      for (const { form } of [first, second]) form.editText('open.0.name', 'Cox')
+      second.form.moveTo('open', 0, 'done')
+    })
+    expect(network.document().done).toEqual([{ id: 'a', name: 'Cox' }])
+  })
+
   test('two new rows with one key both stand', async () => {
     const { network, first, second } = await pair()
     await race(first, second, () => {
@@ -158,4 +167,45 @@ test('a conflict whose row has left the scope does not restore over the form', a
   await settle()
   expect(scoped.room.conflicts[0].restore()).toBe(false)
   expect(scoped.form.values).toEqual({ rows: [] })
+})
+
+test('a row that is moved out of one which a peer removes and brings back is there once', async () => {
+  const boxes = [{ id: 'box', rows: [apple] }]
+  const { network, first, second } = await pair({ boxes, done: [] })
+  second.room.disconnect()
+  second.form.moveTo('boxes.0.rows', 0, 'done')
+  first.form.remove('boxes', 0)
+  await first.room.flush()
+  first.history.undo()
+  await first.room.flush()
+  second.room.connect()
+  await second.room.flush()
+  expect(network.document()).toEqual({ boxes, done: [] })
+  expect(second.conflicts()).toEqual([{ path: 'boxes.0.rows.0', lost: apple, reason: 'removed' }])
+})
+
+test('a row is there once if its removal is refused after it has been put back', async () => {
+  const { network, first } = await pair()
+  network.refuse(/Cox/)
+  first.form.batch(() => {
+    first.form.remove('open', 0)
+    first.form.set('note', 'Cox')
+  })
+  await leaveHanging(first)
+  first.form.reset()
+  await release(first)
+  expect(network.document().open).toEqual([apple, fig])
+})
+
+test('a row that two people moved before they had the document is there once', async () => {
+  const values = { open: [apple, fig], done: [] }
+  const { network, join, enter } = office(values)
+  const first = await join()
+  first.form.remove('open', 0)
+  await first.room.flush()
+  const late = [enter(), enter()]
+  for (const { form } of late) form.moveTo('open', 0, 'done')
+  await Promise.all(late.map(({ room }) => room.ready.then(() => room.flush())))
+  await settle()
+  expect(network.document()).toEqual({ open: [fig], done: [apple] })
 })

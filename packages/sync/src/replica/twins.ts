@@ -1,10 +1,9 @@
-// An undo, a reset or a restore inserts a row that existed before. If a peer has brought the same row
-// back at the same time, or moved it, json0 keeps both copies.
+// An undo, a reset, a restore or a move inserts a row that existed before. If a peer has brought the
+// same row back at the same time, or moved it, json0 keeps both copies.
 import { isEqual } from '@formweave/core'
-import { isContainer, isSamePath, type Segments } from '@formweave/core/internal'
+import { isContainer, isSamePath, startsWith, type Segments } from '@formweave/core/internal'
 import type { Json, Op } from '@formweave/ot'
-import { addedBy, removedBy } from '@formweave/ot/internal'
-import type { Stamp } from './stamp.ts'
+import { addedBy, fieldOf, removedBy } from '@formweave/ot/internal'
 import { followOp } from './steps.ts'
 import type { View } from './view.ts'
 
@@ -23,43 +22,101 @@ function keyedRows(view: View, value: Json | undefined, path: Segments): Row[] {
   return key ? [{ key, path }, ...inner] : inner
 }
 
-/**
- * Takes out this user's unconfirmed copy of each row that the peer's `op` has put in too, as the steps
- * `shown`. Only rows that come back or move count: two new rows with one key may be different rows.
- */
-export function dropTwins(view: View, op: Op, stamp: Stamp, shown: Op): void {
-  const { outbox } = view
-  // Two moves of one row are settled as they cross.
-  const edits = outbox.edits.filter(
-    ({ kind, isReturn }) => isReturn || (kind === 'move' && !stamp.has('move')),
-  )
-  if (!edits.length) return
-  let theirs = shown.flatMap((step, i) =>
-    keyedRows(view, addedBy(step), step.p).map((row) =>
-      followOp({ ...row, isGone: false }, shown.slice(i + 1)),
-    ),
-  )
-  const taken = op.flatMap((step) => keyedRows(view, removedBy(step), step.p))
+/** The rows with a key in what the steps of `op` add or remove. */
+const rowsIn = (view: View, op: Op, valueOf: typeof addedBy): Row[] =>
+  op.flatMap((step) => keyedRows(view, valueOf(step), step.p))
 
-  for (const edit of theirs.length ? edits : []) {
-    edit.op.forEach((step, i) => {
-      for (const { key, path: start } of keyedRows(view, addedBy(step), step.p)) {
-        const { path, isGone, isReplaced } = outbox.locate({ path: start }, edit, i + 1)
-        const isBeside = (row: Row): boolean => isSamePath(row.path.slice(0, -1), path.slice(0, -1))
-        const alike = theirs.filter(
-          (row) => row.key === key && !row.isGone && !isSamePath(row.path, path),
-        )
-        // One key in two lists may stand for two rows, unless the peer took it from somewhere else.
-        const twin = alike.find(isBeside) ?? (taken.some((row) => row.key === key) && alike[0])
-        if (!twin || isGone || isReplaced) continue
-        const lost = structuredClone(view.read(path))
-        const isSame = isBeside(twin) && isEqual(lost, view.read(twin.path))
-        const removal = [{ p: path, ld: lost }]
-        const place = followOp(twin, removal).path
-        view.repair(removal, 'dedupe')
-        theirs = theirs.map((row) => followOp(row, removal))
-        if (!isSame) view.losses.put({ path: place, isRow: true, lost, reason: 'removed' })
+/** Finds the rows that a merge has put in twice, and takes out this user's copy. */
+export class Twins {
+  readonly #view: View
+  /** The keys of the rows that have changed lists. Any other key may stand for one row in each list. */
+  readonly #moved = new Set<string>()
+  /** The keys of the rows that last left the document inside something else. */
+  readonly #orphans = new Set<string>()
+
+  constructor(view: View) {
+    this.#view = view
+  }
+
+  /** Takes anybody's op. A move may have lost either half, if someone removed the list that it was in. */
+  note(op: Op, isMove: boolean): void {
+    const { rules } = this.#view
+    const keysOf = (half: 'ld' | 'li'): string[] =>
+      op.flatMap((step) => (step[half] && rules?.rowKeysAt(fieldOf(step))(step[half])) || [])
+    const [left, entered] = [new Set(keysOf('ld')), keysOf('li')]
+    const moved = isMove ? [...left, ...entered] : entered.filter((key) => left.has(key))
+    for (const key of moved) this.#moved.add(key)
+  }
+
+  /** Takes each op that the server commits, once it has been merged. */
+  commit(op: Op): void {
+    for (const step of this.#view.rules ? op : []) {
+      for (const { key, path } of keyedRows(this.#view, removedBy(step), step.p)) {
+        if (path === step.p) this.#orphans.delete(key)
+        else this.#orphans.add(key)
       }
-    })
+    }
+  }
+
+  /** Whether `op` inserts a row that has changed lists. */
+  addsMoved(op: Op): boolean {
+    return rowsIn(this.#view, op, addedBy).some(({ key }) => this.#moved.has(key))
+  }
+
+  /**
+   * Takes out this user's unconfirmed copy of each row that the steps `shown` have put in too, for a
+   * peer's op `cause` or a refusal. Only rows that come back or move count: two new rows with one key
+   * may be different rows.
+   */
+  drop(shown: Op, cause: Op = [], isMove = false): void {
+    const view = this.#view
+    const { outbox } = view
+    if (!view.rules) return
+    const edits = outbox.edits.filter(
+      ({ kind, isReturn, op }) =>
+        isReturn || kind === 'move' || (kind === 'carry' && this.addsMoved(op)),
+    )
+    if (!edits.length) return
+    for (const { op, kind } of edits) this.note(op, kind === 'move')
+    // A row that the steps take out as often as they put it in has only changed places.
+    const growth = new Map<string, number>()
+    const grow = (key: string, by: number): unknown => growth.set(key, (growth.get(key) ?? 0) + by)
+    for (const { key } of rowsIn(view, shown, addedBy)) grow(key, 1)
+    for (const { key } of rowsIn(view, shown, removedBy)) grow(key, -1)
+    if (![...growth.values()].some((count) => count > 0)) return
+    const taken = rowsIn(view, cause, removedBy)
+
+    for (const edit of edits) {
+      edit.op.forEach((step, i) => {
+        for (const { key, path: start } of keyedRows(view, addedBy(step), step.p)) {
+          if (!(growth.get(key)! > 0)) continue
+          const { path, isGone, isReplaced } = outbox.locate({ path: start }, edit, i + 1)
+          // A peer whose move has crossed a removal or move of the row itself takes out their own copy.
+          const mayYield = isMove && !this.#orphans.has(key)
+          if (isGone || isReplaced || (mayYield && !edit.isReturn)) continue
+          const hasMoved =
+            (!mayYield && this.#moved.has(key)) || taken.some((row) => row.key === key)
+          if (this.#dropCopy({ key, path }, hasMoved)) grow(key, -1)
+        }
+      })
+    }
+  }
+
+  /** Takes `own` out if it has a twin: in its own list, or with `hasMoved` in any. */
+  #dropCopy(own: Row, hasMoved: boolean): boolean {
+    const view = this.#view
+    const { key, path } = own
+    const isBeside = (row: Row): boolean => isSamePath(row.path.slice(0, -1), path.slice(0, -1))
+    const copies = keyedRows(view, view.value, []).filter((row) => row.key === key)
+    const others = copies.filter((row) => !startsWith(row.path, path))
+    const twin = others.find(isBeside) ?? (hasMoved && others[0])
+    if (!twin || !copies.some((row) => isSamePath(row.path, path))) return false
+    const lost = structuredClone(view.read(path))
+    const isSame = isBeside(twin) && isEqual(lost, view.read(twin.path))
+    const removal = [{ p: path, ld: lost }]
+    const place = followOp(twin, removal).path
+    view.repair(removal, 'dedupe')
+    if (!isSame) view.losses.put({ path: place, isRow: true, lost, reason: 'removed' })
+    return true
   }
 }
