@@ -82,6 +82,32 @@ describe('rows', () => {
     expect(bob.form.focusedPath).toBe('groups.0.groups.0.pin')
   })
 
+  test.each([
+    [
+      { a: [1, 2], b: [3], c: [] },
+      { a: [4], b: [], c: [2, 3, 1] },
+    ],
+    [
+      { a: [4], b: [], c: [2, 3, 1] },
+      { a: [1, 2], b: [3], c: [] },
+    ],
+  ])('a set of several lists moves the rows that change lists: %j', (...ids) => {
+    const [before, after] = ids.map((lists) =>
+      Object.fromEntries(
+        Object.entries(lists).map(([name, list]) => [name, list.map((id) => ({ id }))]),
+      ),
+    )
+    const [ann, bob] = [bridged(before), bridged(before)]
+    const placeOf = (values) =>
+      Object.keys(values).flatMap((name) =>
+        values[name].flatMap(({ id }, index) => (id === 1 ? `${name}.${index}.id` : [])),
+      )[0]
+    bob.form.focus(placeOf(before))
+    ann.form.set(after)
+    bob.bridge.receive(ann.sent[0])
+    expect([bob.form.values, bob.form.focusedPath]).toEqual([after, placeOf(after)])
+  })
+
   const fields = { rows: { rowKey: 'sku' } }
   const rows = [
     { sku: 'a', rank: 1, pin: 'for a' },

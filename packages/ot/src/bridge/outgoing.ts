@@ -3,13 +3,14 @@
 import { isEqual, type Change, type Form, type RowChange, type SetChange } from '@formweave/core'
 import { childOf, clone, decodeKey, encodeKey, isContainer } from '@formweave/core/internal'
 import { isMarked, keysOf, mergeAt, toIndex, valueAt } from '@formweave/core/internal'
-import { isSamePath, type Segments } from '@formweave/core/internal'
-import { encode, isFile } from '../document.ts'
+import { isSamePath, rowKeysAt, type Segments } from '@formweave/core/internal'
+import { encode, fromDocument, isFile } from '../document.ts'
 import { applyOp } from '../json0/apply.ts'
 import { isBranch, startAndFill } from '../json0/fill.ts'
 import { replacement, toSteps, type Component, type Json, type Op } from '../json0/op.ts'
 import { asTyping, isTransfer, wholeAt, type Whole } from '../merging.ts'
 import type { LocalFields } from './local.ts'
+import { pairMoves } from './moves.ts'
 
 /** A new value that would take more steps than this goes as one, which a server takes or refuses whole. */
 const MAX_FILL_STEPS = 200
@@ -134,5 +135,7 @@ export function applyChanges(
     if (!open) op.push(...applied.op)
   })
   closeWhole()
-  return { document, op }
+  const keyOf = ({ p, ld, li }: Component): string =>
+    rowKeysAt(form, p.slice(0, -1).map(decodeKey))(fromDocument(ld ?? li, local.types))
+  return { document, op: pairMoves(op, keyOf) }
 }

@@ -4,7 +4,7 @@ import { invertOp, type Component, type Op } from '@formweave/ot'
 import { addedBy, areRelated, isStart, isTextStep } from '@formweave/ot/internal'
 import { followPath, isRowStep, rebase, removedBy, shiftedPath } from '@formweave/ot/internal'
 import { isRepair, writeStamp, type EditKind } from './stamp.ts'
-import { followOp, isBetweenLists, isInside, isReplacement, type Place } from './steps.ts'
+import { followOp, isBetweenLists, isInside, isMove, isReplacement, type Place } from './steps.ts'
 
 /** What peers are to learn about an edit, through the stamp of the op that it goes in. */
 export interface EditNotes {
@@ -101,7 +101,8 @@ function revertedBy(end: Component, edits: readonly Edit[]): StepOfEdit[] {
       const isHere = isSamePath(step.p, probe.p) && isRowStep(step) === isRowStep(end)
       if (step === end || (isRowStep(end) ? isHere : isHere || isInside(step, probe.p))) {
         // Half a move cannot go, and a repair holds a peer's work.
-        if (edit.kind === 'move' || isRepair(edit.kind)) return []
+        const isHalf = isMove(step, edit.op[j + 1]) || (j > 0 && isMove(edit.op[j - 1]!, step))
+        if (isHalf || edit.kind === 'move' || isRepair(edit.kind)) return []
         if (run.push({ edit, step }) === 1) continue
         if (isHere && isEqual(removedBy(step), addedBy(end))) return run
         if (isRowStep(end)) return []

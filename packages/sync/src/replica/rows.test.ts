@@ -80,6 +80,15 @@ describe.each(Object.entries(races))('%s', (_, race) => {
     expect(network.document().done).toEqual([{ id: 'a', name: 'Cox' }])
   })
 
+  test('typing follows a row that a set puts in another list', async () => {
+    const { network, first, second } = await pair({ done: [], open: [apple, fig] })
+    await race(first, second, () => {
+      append(first.form, 'open.0.name', 'Cox')
+      second.form.set({ done: [apple], open: [fig] })
+    })
+    expect(network.document()).toEqual({ done: [{ id: 'a', name: 'Cox' }], open: [fig] })
+  })
+
   test('two new rows with one key both stand', async () => {
     const { network, first, second } = await pair()
     await race(first, second, () => {
@@ -195,6 +204,21 @@ test('a row is there once if its removal is refused after it has been put back',
   first.form.reset()
   await release(first)
   expect(network.document().open).toEqual([apple, fig])
+})
+
+test('a reset that moves a row is sent whole, though the undo after it is refused', async () => {
+  const { network, first } = await pair()
+  network.refuse(/Cox/)
+  first.form.moveTo('open', 0, 'done')
+  await first.room.flush()
+  first.room.disconnect()
+  first.form.set('note', 'Cox')
+  first.form.reset()
+  first.history.undo()
+  first.room.connect()
+  await first.room.flush()
+  const { open, done } = network.document()
+  expect([...done, ...open]).toEqual([apple, fig])
 })
 
 test('a row that two people moved before they had the document is there once', async () => {
