@@ -10,7 +10,7 @@ import type { View } from './view.ts'
 import type { Writes } from './writes.ts'
 
 /** The kind that every step of `op` which looks the part really is. */
-function kindOf(op: Op): EditKind | undefined {
+export function kindOf(op: Op): EditKind | undefined {
   const pairs = op.flatMap((step, i) => (isBetweenLists(step, op[i + 1]) ? i : []))
   if (pairs.length && pairs.every((i) => isMove(op[i]!, op[i + 1]))) return 'move'
   const clearings = op.filter(isClearing)

@@ -4,7 +4,7 @@ import { applyOp, invertOp, type Json, type Op } from '@formweave/ot'
 import { diff, reroot, startAndFill } from '@formweave/ot/internal'
 import { Emitter } from '../emitter.ts'
 import type { Committed, UserId } from '../protocol.ts'
-import { Intent } from './intent.ts'
+import { Intent, kindOf } from './intent.ts'
 import { Losses, type Loss } from './losses.ts'
 import { Merger } from './merger.ts'
 import { Outbox, START, type EditNotes, type Flight } from './outbox.ts'
@@ -154,7 +154,7 @@ export class Replica extends Emitter<ReplicaEvents> {
     this.document = document
     this.outbox.edits = []
     this.#openMerger = undefined
-    if (op.length) this.outbox.add(op, {})
+    if (op.length) this.outbox.add(op, { kind: kindOf(op) })
     this.emit('change', undefined)
   }
 

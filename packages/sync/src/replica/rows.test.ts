@@ -221,6 +221,20 @@ test('a reset that moves a row is sent whole, though the undo after it is refuse
   expect([...done, ...open]).toEqual([apple, fig])
 })
 
+test('a move before the document has come is still one after a rebase', async () => {
+  const values = { open: [{ id: 'box', rows: [apple] }], done: [], loose: [], note: '' }
+  const { network, join, enter } = office(values)
+  const first = await join()
+  first.form.moveTo('open', 0, 'done')
+  await first.room.flush()
+  const { form, room } = enter()
+  form.moveTo('open.0.rows', 0, 'loose')
+  form.rebase({ ...values, note: 'new' })
+  await room.ready
+  await room.flush()
+  expect(JSON.stringify(network.document()).match(/"a"/g)).toHaveLength(1)
+})
+
 test('a row that two people moved before they had the document is there once', async () => {
   const values = { open: [apple, fig], done: [] }
   const { network, join, enter } = office(values)
