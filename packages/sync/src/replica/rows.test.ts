@@ -204,6 +204,8 @@ test('a row is there once if its removal is refused after it has been put back',
   first.form.reset()
   await release(first)
   expect(network.document().open).toEqual([apple, fig])
+  const sent = first.sent('op').flatMap(({ op = [] }) => op)
+  expect(sent.filter(({ li }) => li)).toEqual([])
 })
 
 test('a reset that moves a row is sent whole, though the undo after it is refused', async () => {

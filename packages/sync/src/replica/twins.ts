@@ -3,7 +3,8 @@
 import { isEqual } from '@formweave/core'
 import { isContainer, isSamePath, startsWith, type Segments } from '@formweave/core/internal'
 import type { Json, Op } from '@formweave/ot'
-import { addedBy, fieldOf, removedBy } from '@formweave/ot/internal'
+import { addedBy, fieldOf, isRowStep, removedBy } from '@formweave/ot/internal'
+import type { Edit } from './outbox.ts'
 import { followOp } from './steps.ts'
 import type { View } from './view.ts'
 
@@ -86,24 +87,30 @@ export class Twins {
     if (![...growth.values()].some((count) => count > 0)) return
     const taken = rowsIn(view, cause, removedBy)
 
-    for (const edit of edits) {
-      edit.op.forEach((step, i) => {
-        for (const { key, path: start } of keyedRows(view, addedBy(step), step.p)) {
-          if (!(growth.get(key)! > 0)) continue
-          const { path, isGone, isReplaced } = outbox.locate({ path: start }, edit, i + 1)
-          // A peer whose move has crossed a removal or move of the row itself takes out their own copy.
-          const mayYield = isMove && !this.#orphans.has(key)
-          if (isGone || isReplaced || (mayYield && !edit.isReturn)) continue
-          const hasMoved =
-            (!mayYield && this.#moved.has(key)) || taken.some((row) => row.key === key)
-          if (this.#dropCopy({ key, path }, hasMoved)) grow(key, -1)
-        }
-      })
+    const dropIn = (edit: Edit, i: number): boolean => {
+      const step = edit.op[i]!
+      for (const { key, path: start } of keyedRows(view, addedBy(step), step.p)) {
+        if (!(growth.get(key)! > 0)) continue
+        const { path, isGone, isReplaced, isMoved } = outbox.locate({ path: start }, edit, i + 1)
+        // A peer whose move has crossed a removal or move of the row itself takes out their own copy.
+        const mayYield = isMove && !this.#orphans.has(key)
+        if (isGone || isReplaced || (mayYield && !edit.isReturn)) continue
+        const hasMoved = (!mayYield && this.#moved.has(key)) || taken.some((row) => row.key === key)
+        // A copy that is never sent cannot be refused, or be seen by anyone.
+        const canWithdraw = start === step.p && isRowStep(step) && !isMoved && !outbox.isSent(edit)
+        const withdraw = canWithdraw ? () => outbox.withdraw(edit, i) : undefined
+        if (!this.#dropCopy({ key, path }, hasMoved, withdraw)) continue
+        grow(key, -1)
+        if (withdraw) return true
+      }
+      return false
     }
+    for (const edit of edits) for (let i = 0; i < edit.op.length;) if (!dropIn(edit, i)) i++
+    outbox.dropEmpty()
   }
 
   /** Takes `own` out if it has a twin: in its own list, or with `hasMoved` in any. */
-  #dropCopy(own: Row, hasMoved: boolean): boolean {
+  #dropCopy(own: Row, hasMoved: boolean, withdraw?: () => Op): boolean {
     const view = this.#view
     const { key, path } = own
     const isBeside = (row: Row): boolean => isSamePath(row.path.slice(0, -1), path.slice(0, -1))
@@ -115,7 +122,8 @@ export class Twins {
     const isSame = isBeside(twin) && isEqual(lost, view.read(twin.path))
     const removal = [{ p: path, ld: lost }]
     const place = followOp(twin, removal).path
-    view.repair(removal, 'dedupe')
+    if (withdraw) view.show(withdraw())
+    else view.repair(removal, 'dedupe')
     if (!isSame) view.losses.put({ path: place, isRow: true, lost, reason: 'removed' })
     return true
   }
