@@ -150,7 +150,8 @@ function alreadyDone(step: Part, theirs: Part): Transformed | undefined {
   if (step.type === 'insert' && theirs.type === 'insert') {
     const isSame = isEqual(step.value, theirs.value)
     if (isRollback && isSame && step.index === theirs.index) return [[], []]
-    const isDone = isRollback ? includes(step.value, theirs.value) : theirs.isSameRow?.(step.value)
+    const isDone =
+      theirs.isSameRow?.(step.value) || (isRollback && includes(step.value, theirs.value))
     return isDone ? drop(step, { ...theirs, isRollback: false }) : undefined
   }
   if (!isRollback) return undefined

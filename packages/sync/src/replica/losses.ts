@@ -1,5 +1,5 @@
 import { isEqual } from '@formweave/core'
-import { isSamePath, valueAt } from '@formweave/core/internal'
+import { isSamePath, startsWith, valueAt, type Segments } from '@formweave/core/internal'
 import { applyOp, invertOp, type Json, type Op } from '@formweave/ot'
 import { fieldOf, isRowStep, isTextStep, rebase, removedBy } from '@formweave/ot/internal'
 import { followOp, isEmptying, isInside, type isMove, type Place } from './steps.ts'
@@ -54,6 +54,9 @@ export class Losses {
   /** The losses since the user last left a field. Work of theirs that was lost earlier is kept as it is. */
   readonly #recent = new Set<number>()
 
+  /** The losses whose value is back in its field only until a peer carries the value that stands. */
+  readonly #keptOpen = new Set<number>()
+
   add(loss: Omit<Loss, 'id'>): number {
     const id = ++this.#lastId
     this.list = [...this.list, { ...loss, id }]
@@ -79,8 +82,15 @@ export class Losses {
     for (const { id, path, lost, isRow, isGone, retry } of this.list) {
       // Of a move whose row has left its list, only the insertion remains.
       const isSpent = retry?.every(({ li }) => isRow && isEqual(li, lost))
-      if (isSpent || (!isRow && !isGone && isEqual(lost, valueAt(view, path)))) this.remove(id)
+      const isBack = !isRow && !isGone && isEqual(lost, valueAt(view, path))
+      if (!isBack) this.#keptOpen.delete(id)
+      if (isSpent || (isBack && !this.#keptOpen.has(id))) this.remove(id)
     }
+  }
+
+  /** A move has brought the row at `row` in an older state, so a lost value in it is not back for good. */
+  keepOpen(row: Segments): void {
+    for (const { id, path } of this.list) if (startsWith(path, row)) this.#keptOpen.add(id)
   }
 
   remove(id: number): void {

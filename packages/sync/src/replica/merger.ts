@@ -15,15 +15,13 @@ import { emptied, hasContent, isBetweenLists, isClearing, isEmptying } from './s
 import { isInside, isMove, isReplacement, placeOf } from './steps.ts'
 import { Twins } from './twins.ts'
 import { View } from './view.ts'
-import type { Write } from './writes.ts'
+import type { Encounters, Write } from './writes.ts'
 
 /** A peer's op, and what is known of it. */
-export interface Arrival {
+export interface Arrival extends Partial<Encounters> {
   readonly op: Op
   readonly v: number
   readonly stamp: Stamp
-  /** Its steps that meet a confirmed write of this user's which their author had not seen. */
-  readonly unseen?: ReadonlyMap<Component, Write>
 }
 
 /** The outcome of two ops on one value. All its paths lead to where the value now is. */
@@ -109,15 +107,22 @@ export class Merger {
     const { view } = this
     const { outbox } = view
     this.corrections.clear()
-    const wasRepair = isRepair(outbox.edits[0]!.kind)
+    const { kind: refusedKind, seen } = outbox.edits[0]!
+    const wasRepair = isRepair(refusedKind)
     // The halves of a move differ by what this user has entered in the row since.
-    const isPair = outbox.edits[0]!.kind === 'move' ? isBetweenLists : isMove
+    const isPair = refusedKind === 'move' ? isBetweenLists : isMove
     const refused = outbox.removeFlight()
-    // A repair is right only together with the edit that called for it.
-    const isMoot = ({ kind, op }: Edit): boolean =>
-      !wasRepair &&
-      isRepair(kind) &&
+    const isRelated = ({ op }: Edit): boolean =>
       op.some((step) => refused.some((other) => areRelated(step, other)))
+    // A later edit of the field now overwrites what the refused one would have.
+    for (const edit of seen === undefined ? [] : outbox.edits.filter(isRelated))
+      edit.seen = Math.min(edit.seen ?? Infinity, seen!)
+    // A repair is right only together with the edit that called for it.
+    const isMoot = (edit: Edit): boolean =>
+      !wasRepair &&
+      isRepair(edit.kind) &&
+      (edit.kind !== 'carry' || refusedKind === 'move' || refusedKind === 'empty') &&
+      isRelated(edit)
     for (const edit of outbox.edits.filter(isMoot).reverse()) {
       while (edit.op.length) view.show(outbox.withdraw(edit, edit.op.length - 1))
     }
@@ -168,6 +173,9 @@ export class Merger {
     const loss = visible[0] && !refills && this.#lossBy(step, crossing, arrival)
     view.show(visible)
     if (loss) view.losses.put({ ...loss, reason: 'removed' })
+    // A loss of its own, since that row lacks what has been entered in it since the move.
+    const lost = view.rules && visible[0] && arrival.uncarried?.get(step)
+    if (lost) view.losses.put({ ...placeOf(visible[0]!), lost, reason: 'removed' })
     if (view.rules && visible[0] && isSecondCopy(step, arrival)) view.keepChoice(visible[0])
     this.#settleOverwrites(crossing, arrival, empties, !!arrival.unseen?.has(step))
 
@@ -223,7 +231,10 @@ export class Merger {
     let before = this.#uncorrected.get(key)
     if (!before || before.v < stamp.seen) this.#uncorrected.set(key, (before = { v, text }))
     const isOverruled = sd && stamp.has('overrule') && (typed.includes(sd) || sd.includes(typed))
-    return isOverruled ? { path, lost: before.text } : undefined
+    if (!isOverruled) return undefined
+    // This user may have typed it after the correction ran in.
+    if (!`${before.text}`.includes(sd)) this.#uncorrected.set(key, (before = { v, text }))
+    return { path, lost: before.text }
   }
 
   /** Records what the peer loses by this user's unconfirmed edits, or carries it to where it belongs. */
@@ -296,6 +307,7 @@ export class Merger {
       const starts = diff(insertion.li!, applyOp(clone(base), theirs).document, p, view.rules)
       const merged = mergeValue(p, base, mine, theirs)
       view.show(merged.theirs)
+      if (merged.theirs.length) view.losses.keepOpen(p)
       const carried = [...starts, ...merged.mine]
       const isReturn = this.twins.addsMoved(carried) || undefined
       if (carried.length) view.outbox.addRepair(carried, { seen, isReturn })
@@ -311,7 +323,10 @@ export class Merger {
     this.#settle(insertion, into, arrival)
     if (!p || !out.rival) return
     // This user had removed the row, and that stands.
-    view.repair([{ p, ld: insertion.li }], undefined, arrival.v)
+    view.outbox.markUnseen(arrival.v)
+    const removed = [{ p, ld: insertion.li }]
+    view.outbox.addRepair(removed, { seen: out.rival.edit.seen ?? arrival.v })
+    view.show(removed)
     view.losses.put({ path: p, isRow: true, lost: insertion.li, reason: 'overwrote' })
   }
 

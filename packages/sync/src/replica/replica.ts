@@ -10,6 +10,7 @@ import { Merger } from './merger.ts'
 import { Outbox, START, type EditNotes, type Flight } from './outbox.ts'
 import { within, type MergeRules } from './rules.ts'
 import { readStamp, type Stamp } from './stamp.ts'
+import { followOp, placeOf } from './steps.ts'
 import { View } from './view.ts'
 import { Writes } from './writes.ts'
 
@@ -219,9 +220,13 @@ export class Replica extends Emitter<ReplicaEvents> {
         return this.#integrate(exact, v, stamp)
       }
       merger.corrections.confirm(this.outbox.edits.slice(0, flight!.count), this.version)
-      this.writes.record(exact, v, stamp, false)
+      const { uncarried } = this.writes.record(exact, v, stamp, false)
       merger.twins.commit(exact)
       this.outbox.removeFlight()
+      for (const [step, lost] of this.#rules ? uncarried : []) {
+        const later = [...exact.slice(exact.indexOf(step) + 1), ...this.outbox.steps()]
+        this.losses.put({ ...followOp(placeOf(step), later), lost, reason: 'overwrote' })
+      }
       if (!isAsSent)
         merger.receive({ op: this.#amendment(sent, exact), v, stamp: readStamp(undefined) })
     }
@@ -289,7 +294,13 @@ export class Replica extends Emitter<ReplicaEvents> {
     const view = base.view()
     const path = resolveScope(view, scope)
     const part = valueAt(view, path)
-    if (!isContainer(part)) return
+    if (!isContainer(part)) {
+      // The server has refused to add the scope, so the work has nowhere to go.
+      const lost = clone(valueAt(this.view(), scope)) as Json
+      const isMissing = addsMissing && path.every((key) => typeof key === 'string')
+      if (isMissing) base.losses.add({ path, lost, reason: 'refused' })
+      return
+    }
 
     // Only the scope is rebased, since this replica knows nothing of the rest of the document.
     const scoped = new Replica(0, valueAt(this.document, scope) as Json)
@@ -356,7 +367,7 @@ export class Replica extends Emitter<ReplicaEvents> {
   #integrate(op: Op, v: number, stamp: Stamp): void {
     const merger = this.#merger
     const { length } = merger.view.steps
-    merger.receive({ op, v, stamp, unseen: this.writes.record(op, v, stamp, true) })
+    merger.receive({ op, v, stamp, ...this.writes.record(op, v, stamp, true) })
     this.intent.notePeers(merger.view, length, v)
   }
 

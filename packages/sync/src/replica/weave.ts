@@ -193,7 +193,10 @@ export class Weave {
           (isOriginal(piece) || (piece.typedBy && piece.typedBy.author === author)),
       )
     const versions = [...(authors.size ? authors : [undefined])].map(versionOf)
-    const other = versions.findLast((text) => text !== own) ?? own
+    const other =
+      versions.findLast((text) => !leadsTo(own, text) && !leadsTo(text, own)) ??
+      versions.findLast((text) => text !== own) ??
+      own
 
     const corrects = typed.length > 0 && (hasCut || kinds.includes('correct'))
     const peerCorrects = peers.some((piece) => hasPeerCut || piece.typedBy!.has('correct'))
