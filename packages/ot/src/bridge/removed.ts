@@ -49,7 +49,7 @@ export class Removed {
     const own = this.#entries.filter((each) => each.isOwn && isSamePath(anyRow(each.path), pattern))
     const value = this.#take(shared, path, own)
     if (!value && own.some((each) => this.#holdsLocal(each))) {
-      const problem = 'it has changed since its removal, and comes back without its local values'
+      const problem = 'a removal was taken back, but its local values could not be restored'
       this.#local.refuse(pathError(path, problem))
     }
     return value

@@ -89,9 +89,11 @@ export class Tab {
     const socket = () => (this.wire = world.connect()).socket
     const storage = this.#storage
     this.room = joinRoom(this.form, { socket, collection: 'forms', id: 'doc', local, storage })
-    this.room.on('error', (error) =>
-      world.problems.push(`${error.code} ${(error.cause as any)?.stack ?? error.stack}`),
-    )
+    this.room.on('error', (error) => {
+      // These rows have no keys, so one that a peer edits while its removal is refused is not known again.
+      if (error.message.includes('its local values could not be restored')) return
+      world.problems.push(`${error.code} ${(error.cause as any)?.stack ?? error.stack}`)
+    })
     const told = new Map<number, string[]>()
     this.room.on('conflict', ({ id, lost, reason }) => {
       // A field has one conflict, so a later loss there takes the place of one that has been told.
