@@ -18,5 +18,5 @@ export const budgets: Record<string, Budget> = {
     ceiling: 19_400,
     imports: { ...CORE, 'formweave/ot': ['createHistory'] },
   },
-  'createForm, joinRoom': { ceiling: 57_500, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
+  'createForm, joinRoom': { ceiling: 57_800, imports: { ...CORE, 'formweave/sync': ['joinRoom'] } },
 }

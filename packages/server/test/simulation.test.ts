@@ -4,22 +4,16 @@ import { simulate, type Run } from './simulation/simulate.ts'
 import type { Check } from './simulation/story.ts'
 
 const SEEDS = 200
-/**
- * How many of the runs may fail each check that still has open faults (docs/collaboration.md, "How it
- * is checked"). Any change in what rooms send changes which seeds meet them, so their number is held.
- */
-const CEILINGS: Partial<Record<Check, number>> = { told: 8, row: 5, undo: 2, once: 2, lost: 2 }
 
-test(`seeds 1 to ${SEEDS} pass every check, but for the few that meet an open fault`, async () => {
-  const failing = new Map<Check, string[]>()
+// Longer runs meet open faults (docs/collaboration.md, "How it is checked"). A change in what rooms
+// send changes which seeds meet them.
+test(`seeds 1 to ${SEEDS} pass every check`, async () => {
+  const failing: string[] = []
   for (let seed = 1; seed <= SEEDS; seed++) {
-    const { failures } = await simulate(seed)
-    for (const check of new Set(failures.map((failure) => failure.check))) {
-      const { detail } = failures.find((failure) => failure.check === check)!
-      failing.set(check, [...(failing.get(check) ?? []), `seed ${seed}: ${detail}`])
-    }
+    const [failure] = (await simulate(seed)).failures
+    if (failure) failing.push(`seed ${seed} fails ${failure.check}: ${failure.detail}`)
   }
-  expect([...failing].filter(([check, seeds]) => seeds.length > (CEILINGS[check] ?? 0))).toEqual([])
+  expect(failing).toEqual([])
 }, 600_000)
 
 test.each([1, 3])('seed %i tells the same story each time', async (seed) => {
